@@ -1,0 +1,129 @@
+//===- ControlFlowOps.cpp - Statements and compound expressions -----------===//
+
+#include "CustomDirectives.h"
+#include "prev/Dialect/PrevOps.h"
+
+#include "mlir/IR/Matchers.h"
+#include "mlir/IR/PatternMatch.h"
+
+using namespace mlir;
+using namespace prev;
+
+/// The successor that leaves `op`.
+static RegionSuccessor exitOf(Operation *op) { return {op, op->getResults()}; }
+
+//===----------------------------------------------------------------------===//
+// CompoundOp
+//===----------------------------------------------------------------------===//
+
+LogicalResult CompoundOp::verifyRegions() {
+  DenseSet<StringAttr> names;
+  FuncOp last;
+  for (FuncOp function : getBody()->getOps<FuncOp>()) {
+    if (!names.insert(function.getNameAttr()).second)
+      return function.emitOpError("redeclares @") << function.getName();
+    last = function;
+  }
+  if (!last)
+    return success();
+
+  // An earlier call could reach a capture that does not exist yet.
+  auto rejectCall = [&](CallOp call) -> WalkResult {
+    if (call.lookupCallee()->getParentOp() != *this)
+      return success();
+    return LogicalResult(call.emitOpError(
+        "must come after every function of the callee's compound"));
+  };
+  for (Operation &op :
+       llvm::make_range(getBody()->begin(), last->getIterator()))
+    if (!isa<FuncOp>(op) && op.walk(rejectCall).wasInterrupted())
+      return failure();
+  return success();
+}
+
+void CompoundOp::getSuccessorRegions(
+    RegionBranchPoint point, SmallVectorImpl<RegionSuccessor> &successors) {
+  successors.push_back(point.isParent() ? &getRegion() : exitOf(*this));
+}
+
+//===----------------------------------------------------------------------===//
+// IfOp
+//===----------------------------------------------------------------------===//
+
+void IfOp::getSuccessorRegions(RegionBranchPoint point,
+                               SmallVectorImpl<RegionSuccessor> &successors) {
+  if (!point.isParent()) {
+    successors.push_back(exitOf(*this));
+    return;
+  }
+  successors.emplace_back(&getThenRegion());
+  successors.push_back(getElseRegion().empty() ? exitOf(*this)
+                                               : &getElseRegion());
+}
+
+/// Replaces a statement whose condition is constant with the branch it takes.
+LogicalResult IfOp::canonicalize(IfOp op, PatternRewriter &rewriter) {
+  APInt condition;
+  if (!matchPattern(op.getCondition(), m_ConstantInt(&condition)))
+    return failure();
+  Region &taken = condition.isOne() ? op.getThenRegion() : op.getElseRegion();
+  if (!taken.empty()) {
+    rewriter.eraseOp(taken.front().getTerminator());
+    rewriter.inlineBlockBefore(&taken.front(), op);
+  }
+  rewriter.eraseOp(op);
+  return success();
+}
+
+//===----------------------------------------------------------------------===//
+// WhileOp and ConditionOp
+//===----------------------------------------------------------------------===//
+
+ParseResult prev::parseLoopBody(OpAsmParser &parser, Region &body) {
+  Location loc = parser.getEncodedSourceLoc(parser.getCurrentLocation());
+  if (parser.parseRegion(body))
+    return failure();
+  IfOp::ensureTerminator(body, parser.getBuilder(), loc);
+  return success();
+}
+
+void prev::printLoopBody(OpAsmPrinter &printer, Operation *, Region &body) {
+  printer.printRegion(body, /*printEntryBlockArgs=*/false,
+                      !body.front().back().getAttrs().empty());
+}
+
+template <typename TerminatorOp>
+static bool endsWith(Region &region) {
+  return !region.front().empty() && isa<TerminatorOp>(region.front().back());
+}
+
+LogicalResult WhileOp::verify() {
+  if (!endsWith<ConditionOp>(getConditionRegion()))
+    return emitOpError("expects its first region to end in 'prev.condition'");
+  if (!endsWith<YieldOp>(getBodyRegion()))
+    return emitOpError("expects its second region to end in 'prev.yield'");
+  return success();
+}
+
+void WhileOp::getSuccessorRegions(
+    RegionBranchPoint point, SmallVectorImpl<RegionSuccessor> &successors) {
+  if (isa_and_present<ConditionOp>(point.getTerminatorPredecessorOrNull()))
+    successors.append({&getBodyRegion(), exitOf(*this)});
+  else
+    successors.emplace_back(&getConditionRegion());
+}
+
+MutableOperandRange ConditionOp::getMutableSuccessorOperands(RegionSuccessor) {
+  return {*this, /*start=*/0, /*length=*/0};
+}
+
+//===----------------------------------------------------------------------===//
+// CheckOp
+//===----------------------------------------------------------------------===//
+
+LogicalResult CheckOp::canonicalize(CheckOp op, PatternRewriter &rewriter) {
+  if (!matchPattern(op.getCondition(), m_One()))
+    return failure();
+  rewriter.eraseOp(op);
+  return success();
+}

@@ -1,0 +1,135 @@
+//===- ControlFlowOps.td - Statements and compounds --------*- tablegen -*-===//
+
+#ifndef PREV_DIALECT_CONTROLFLOWOPS_TD
+#define PREV_DIALECT_CONTROLFLOWOPS_TD
+
+include "PrevTypes.td"
+include "mlir/Interfaces/ControlFlowInterfaces.td"
+include "mlir/Interfaces/SideEffectInterfaces.td"
+
+/// The resource that stands for all that an observer sees of a program.
+def Prev_Outcome : Resource<"::prev::OutcomeResource">;
+
+class Prev_RegionOp<string mnemonic, list<Trait> traits = []>
+    : Prev_Op<mnemonic, !listconcat(traits, [
+          NoRegionArguments, RecursiveMemoryEffects,
+          DeclareOpInterfaceMethods<RegionBranchOpInterface>])>;
+
+def Prev_CompoundOp : Prev_RegionOp<"compound", [
+    SingleBlockImplicitTerminator<"YieldOp">]> {
+  let summary = "A compound expression";
+  let description = [{
+    Runs its region once, and gives the value that the region yields. The
+    region is the scope of the variables and functions that it declares.
+
+    ```mlir
+    %0 = prev.compound -> i64 {
+      %x = prev.var "x" : i64
+      %1 = prev.load %x : i64
+      prev.yield %1 : i64
+    }
+    ```
+  }];
+  let results = (outs Optional<Prev_Scalar>:$result);
+  let regions = (region SizedRegion<1>:$region);
+  let assemblyFormat = "(`->` type($result)^)? $region attr-dict";
+  let hasRegionVerifier = 1;
+}
+
+def Prev_IfOp : Prev_RegionOp<"if", [
+    SingleBlockImplicitTerminator<"YieldOp">]> {
+  let summary = "A conditional statement";
+  let description = [{
+    ```mlir
+    prev.if %negative {
+      prev.store %zero, %x : i64
+    } else {
+      prev.store %one, %x : i64
+    }
+    ```
+  }];
+  let arguments = (ins I1:$condition);
+  let regions = (region SizedRegion<1>:$thenRegion,
+                        MaxSizedRegion<1>:$elseRegion);
+  let assemblyFormat = [{
+    $condition $thenRegion (`else` $elseRegion^)? attr-dict
+  }];
+  let hasCanonicalizeMethod = 1;
+}
+
+def Prev_WhileOp : Prev_RegionOp<"while", [
+    MemoryEffects<[MemWrite<Prev_Outcome>]>]> {
+  let summary = "A loop statement";
+  let description = [{
+    Runs the first region, and, while that ends in a true `prev.condition`, the
+    second region and then the first again. A loop may run for ever, which is
+    an effect: one that does nothing else is not dead.
+
+    ```mlir
+    prev.while {
+      %0 = prev.load %more : i1
+      prev.condition %0
+    } do {
+      func.call @step() : () -> ()
+    }
+    ```
+  }];
+  let regions = (region SizedRegion<1>:$conditionRegion,
+                        SizedRegion<1>:$bodyRegion);
+  let assemblyFormat = [{
+    $conditionRegion `do` custom<LoopBody>($bodyRegion) attr-dict
+  }];
+  let hasVerifier = 1;
+}
+
+def Prev_ConditionOp : Prev_Op<"condition", [
+    Pure, Terminator, HasParent<"WhileOp">,
+    DeclareOpInterfaceMethods<RegionBranchTerminatorOpInterface>]> {
+  let summary = "Decides whether a loop goes on";
+  let description = [{
+    Ends the first region of a `prev.while`.
+  }];
+  let arguments = (ins I1:$condition);
+  let assemblyFormat = "$condition attr-dict";
+}
+
+def Prev_YieldOp : Prev_Op<"yield", [
+    Pure, ReturnLike, Terminator,
+    ParentOneOf<["CompoundOp", "IfOp", "WhileOp"]>]> {
+  let summary = "Ends a region";
+  let description = [{
+    Its operand is the value of a `prev.compound`. Without an operand it need
+    not be written.
+  }];
+  let arguments = (ins Optional<Prev_Scalar>:$value);
+  let builders = [OpBuilder<(ins), [{ build($_builder, $_state, nullptr); }]>];
+  let assemblyFormat = "attr-dict ($value^ `:` type($value))?";
+}
+
+def Prev_CheckOp : Prev_Op<"check", [MemoryEffects<[MemWrite<Prev_Outcome>]>]> {
+  let summary = "Stops the program unless a condition holds";
+  let description = [{
+    If the condition is false, flushes the output, reports the message as a
+    run-time error at the op's location, and ends the program with status 70.
+
+    ```mlir
+    prev.check %nonzero, "division by zero"
+    ```
+  }];
+  let arguments = (ins I1:$condition, StrAttr:$message);
+  let assemblyFormat = "$condition `,` $message attr-dict";
+  let hasCanonicalizeMethod = 1;
+}
+
+def Prev_MayDivergeOp : Prev_Op<"may_diverge", [
+    MemoryEffects<[MemWrite<Prev_Outcome>]>]> {
+  let summary = "Keeps a loop that may never end";
+  let description = [{
+    Does nothing, but has an effect. MLIR deletes an `scf.while` that has
+    neither effects nor used results, even an endless one; this op in its body
+    prevents that.
+  }];
+  let assemblyFormat = "attr-dict";
+}
+
+#endif // PREV_DIALECT_CONTROLFLOWOPS_TD

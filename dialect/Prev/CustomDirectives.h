@@ -1,0 +1,28 @@
+//===- CustomDirectives.h - Pieces of the ops' syntax -----------*- C++ -*-===//
+
+#ifndef PREV_DIALECT_CUSTOMDIRECTIVES_H
+#define PREV_DIALECT_CUSTOMDIRECTIVES_H
+
+#include "mlir/IR/OpImplementation.h"
+
+namespace prev {
+
+/// A pointer type, written as the type that it points to.
+mlir::ParseResult parsePointee(mlir::OpAsmParser &parser, mlir::Type &pointer);
+void printPointee(mlir::OpAsmPrinter &printer, mlir::Operation *op,
+                  mlir::Type pointer);
+
+/// The name of a nested function, written like a symbol.
+mlir::ParseResult parseFunctionName(mlir::OpAsmParser &parser,
+                                    mlir::StringAttr &name);
+void printFunctionName(mlir::OpAsmPrinter &printer, mlir::Operation *op,
+                       mlir::StringAttr name);
+
+/// A region whose `prev.yield` need not be written.
+mlir::ParseResult parseLoopBody(mlir::OpAsmParser &parser, mlir::Region &body);
+void printLoopBody(mlir::OpAsmPrinter &printer, mlir::Operation *op,
+                   mlir::Region &body);
+
+} // namespace prev
+
+#endif // PREV_DIALECT_CUSTOMDIRECTIVES_H

@@ -1,0 +1,277 @@
+//===- PrevTypes.cpp - Pointers, arrays, records and their layout ---------===//
+
+#include "prev/Dialect/PrevTypes.h"
+#include "prev/Dialect/PrevDialect.h"
+
+#include "mlir/IR/Builders.h"
+#include "mlir/IR/DialectImplementation.h"
+#include "llvm/ADT/TypeSwitch.h"
+
+using namespace mlir;
+using namespace prev;
+
+namespace prev::detail {
+
+/// The name is the key; the fields are set later, by mutation.
+struct RecordTypeStorage : TypeStorage {
+  using KeyTy = StringAttr;
+
+  explicit RecordTypeStorage(StringAttr name) : name(name) {}
+
+  bool operator==(const KeyTy &key) const { return key == name; }
+
+  static RecordTypeStorage *construct(TypeStorageAllocator &allocator,
+                                      const KeyTy &key) {
+    return new (allocator.allocate<RecordTypeStorage>()) RecordTypeStorage(key);
+  }
+
+  LogicalResult mutate(TypeStorageAllocator &allocator,
+                       ArrayRef<RecordField> newFields,
+                       ArrayRef<uint64_t> newOffsets) {
+    if (!fields.empty())
+      return success(fields == newFields);
+    offsets = allocator.copyInto(newOffsets);
+    fields = allocator.copyInto(newFields);
+    return success();
+  }
+
+  StringAttr name;
+  ArrayRef<RecordField> fields;
+  /// One for each field, and then the size.
+  ArrayRef<uint64_t> offsets;
+};
+
+} // namespace prev::detail
+
+#define GET_TYPEDEF_CLASSES
+#include "prev/Dialect/PrevTypes.cpp.inc"
+
+void PrevDialect::registerTypes() {
+  addTypes<
+#define GET_TYPEDEF_LIST
+#include "prev/Dialect/PrevTypes.cpp.inc"
+      >();
+}
+
+//===----------------------------------------------------------------------===//
+// Queries
+//===----------------------------------------------------------------------===//
+
+bool prev::isScalarType(Type type) {
+  return type.isSignlessInteger(64) || type.isSignlessInteger(8) ||
+         type.isSignlessInteger(1) || isa<PointerType>(type);
+}
+
+static bool isObjectType(Type type) {
+  return isScalarType(type) || isa<ArrayType, RecordType>(type);
+}
+
+std::optional<uint64_t> prev::getStorageSize(Type type) {
+  uint64_t count = 1;
+  while (auto array = dyn_cast<ArrayType>(type)) {
+    count = llvm::SaturatingMultiply<uint64_t>(count, array.getLength());
+    type = array.getElementType();
+  }
+
+  uint64_t elementSize = kCellSize;
+  if (auto record = dyn_cast<RecordType>(type); record && record.isComplete())
+    elementSize = record.getFieldOffset(record.getFields().size());
+  else if (!isScalarType(type))
+    return std::nullopt;
+
+  uint64_t size = llvm::SaturatingMultiply(count, elementSize);
+  return size <= kMaxStorageSize ? std::optional(size) : std::nullopt;
+}
+
+Type prev::getPointee(Type pointer) {
+  auto type = dyn_cast<PointerType>(pointer);
+  return type ? type.getPointee() : nullptr;
+}
+
+Type prev::getElementPointerType(Type arrayPointer) {
+  auto array = dyn_cast_if_present<ArrayType>(getPointee(arrayPointer));
+  return array ? PointerType::get(array.getElementType()) : nullptr;
+}
+
+static llvm::TypeSize getSizeInBits(Type type) {
+  return llvm::TypeSize::getFixed(getStorageSize(type).value_or(0) * CHAR_BIT);
+}
+
+//===----------------------------------------------------------------------===//
+// PointerType
+//===----------------------------------------------------------------------===//
+
+LogicalResult PointerType::verify(function_ref<InFlightDiagnostic()> emitError,
+                                  Type pointee) {
+  if (!isObjectType(pointee) && !isa<NoneType>(pointee))
+    return emitError() << "a pointer cannot point to " << pointee;
+  return success();
+}
+
+llvm::TypeSize PointerType::getTypeSizeInBits(const DataLayout &,
+                                              DataLayoutEntryListRef) const {
+  return getSizeInBits(*this);
+}
+
+uint64_t PointerType::getABIAlignment(const DataLayout &,
+                                      DataLayoutEntryListRef) const {
+  return kCellSize;
+}
+
+//===----------------------------------------------------------------------===//
+// ArrayType
+//===----------------------------------------------------------------------===//
+
+LogicalResult ArrayType::verify(function_ref<InFlightDiagnostic()> emitError,
+                                int64_t length, Type elementType) {
+  if (length <= 0)
+    return emitError() << "the length of an array must be positive";
+  if (!isObjectType(elementType))
+    return emitError() << "an array cannot hold " << elementType;
+  return success();
+}
+
+llvm::TypeSize ArrayType::getTypeSizeInBits(const DataLayout &,
+                                            DataLayoutEntryListRef) const {
+  return getSizeInBits(*this);
+}
+
+uint64_t ArrayType::getABIAlignment(const DataLayout &,
+                                    DataLayoutEntryListRef) const {
+  return kCellSize;
+}
+
+//===----------------------------------------------------------------------===//
+// RecordType
+//===----------------------------------------------------------------------===//
+
+StringAttr RecordType::getName() const { return getImpl()->name; }
+
+ArrayRef<RecordField> RecordType::getFields() const {
+  return getImpl()->fields;
+}
+
+uint64_t RecordType::getFieldOffset(unsigned index) const {
+  return getImpl()->offsets[index];
+}
+
+std::optional<unsigned> RecordType::findField(StringRef name) const {
+  for (auto [index, field] : llvm::enumerate(getFields()))
+    if (field.name == name)
+      return index;
+  return std::nullopt;
+}
+
+LogicalResult
+RecordType::setFields(ArrayRef<RecordField> fields,
+                      function_ref<InFlightDiagnostic()> emitError) {
+  if (fields.empty())
+    return emitError() << "a record needs at least one field";
+
+  DenseSet<StringAttr> names;
+  SmallVector<uint64_t> offsets = {0};
+  for (auto [name, type] : fields) {
+    if (!names.insert(name).second)
+      return emitError() << "the record has two fields named " << name;
+    // This record is still incomplete, so it cannot come to contain itself.
+    std::optional<uint64_t> size = getStorageSize(type);
+    if (!size)
+      return emitError() << "the size of field " << name << " is not known";
+    offsets.push_back(offsets.back() + *size);
+    if (offsets.back() > kMaxStorageSize)
+      return emitError() << "the record is too large";
+  }
+
+  if (failed(Base::mutate(fields, offsets)))
+    return emitError() << "record " << getName() << " already has other fields";
+  return success();
+}
+
+Type RecordType::parse(AsmParser &parser) {
+  SMLoc loc = parser.getCurrentLocation();
+  Builder &builder = parser.getBuilder();
+  std::string name;
+  if (parser.parseLess() || parser.parseString(&name))
+    return {};
+  auto record = get(builder.getContext(), builder.getStringAttr(name));
+  if (succeeded(parser.parseOptionalGreater()))
+    return record;
+
+  SmallVector<RecordField> fields;
+  auto parseField = [&]() -> ParseResult {
+    std::string fieldName;
+    Type type;
+    if (parser.parseKeywordOrString(&fieldName) || parser.parseColonType(type))
+      return failure();
+    fields.push_back({builder.getStringAttr(fieldName), type});
+    return success();
+  };
+  if (parser.parseCommaSeparatedList(AsmParser::Delimiter::Paren, parseField) ||
+      parser.parseGreater() ||
+      failed(record.setFields(fields, [&] { return parser.emitError(loc); })))
+    return {};
+  return record;
+}
+
+/// Prints the type of a field, giving only the name of a record behind a
+/// pointer. Unfolding those would take exponential space where many records
+/// point to each other.
+static void printFieldType(AsmPrinter &printer, Type type, bool behindPointer) {
+  if (auto pointer = dyn_cast<PointerType>(type)) {
+    printer << "!prev.ptr<";
+    printFieldType(printer, pointer.getPointee(), /*behindPointer=*/true);
+    printer << '>';
+  } else if (auto array = dyn_cast<ArrayType>(type)) {
+    printer << "!prev.array<" << array.getLength() << " x ";
+    printFieldType(printer, array.getElementType(), behindPointer);
+    printer << '>';
+  } else if (auto record = dyn_cast<RecordType>(type);
+             record && behindPointer) {
+    printer << "!prev.record<";
+    printer.printString(record.getName());
+    printer << '>';
+  } else {
+    printer << type;
+  }
+}
+
+void RecordType::print(AsmPrinter &printer) const {
+  printer << '<';
+  printer.printString(getName());
+  if (isComplete()) {
+    printer << " (";
+    llvm::interleaveComma(getFields(), printer, [&](RecordField field) {
+      printer.printKeywordOrString(field.name);
+      printer << ": ";
+      printFieldType(printer, field.type, /*behindPointer=*/false);
+    });
+    printer << ')';
+  }
+  printer << '>';
+}
+
+llvm::TypeSize RecordType::getTypeSizeInBits(const DataLayout &,
+                                             DataLayoutEntryListRef) const {
+  return getSizeInBits(*this);
+}
+
+uint64_t RecordType::getABIAlignment(const DataLayout &,
+                                     DataLayoutEntryListRef) const {
+  return kCellSize;
+}
+
+std::optional<DenseMap<Attribute, Type>>
+RecordType::getSubelementIndexMap() const {
+  Builder builder(getContext());
+  DenseMap<Attribute, Type> types;
+  for (auto [index, field] : llvm::enumerate(getFields()))
+    types[builder.getI32IntegerAttr(index)] = field.type;
+  return types;
+}
+
+Type RecordType::getTypeAtIndex(Attribute index) const {
+  auto number = dyn_cast<IntegerAttr>(index);
+  if (!number || number.getValue().uge(getFields().size()))
+    return {};
+  return getFields()[number.getInt()].type;
+}
