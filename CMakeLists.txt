@@ -11,3 +11,4 @@ include(PrevDependencies)
 include(PrevTargets)
 
 add_subdirectory(dialect/Prev)
+add_subdirectory(lib)

@@ -1,0 +1,455 @@
+//===- Checker.cpp - The typing and lvalue rules --------------------------===//
+//
+// Each `infer` applies the rule for one kind of expression and returns its
+// type. A null type stands for an error that has been reported already.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Frontend/ASTPrinter.h"
+#include "Frontend/Phases.h"
+#include "Frontend/RuntimeLibrary.h"
+#include "Frontend/TypeEquality.h"
+
+#include "llvm/ADT/TypeSwitch.h"
+
+using namespace llvm;
+using namespace prev;
+using namespace prev::ast;
+using Kind = Type::Kind;
+
+namespace {
+
+/// The types that a rule allows, and what a message calls them.
+struct Allowed {
+  ArrayRef<Kind> kinds;
+  StringRef words;
+};
+
+constexpr Kind kScalarKinds[] = {Kind::Bool, Kind::Char, Kind::Int,
+                                 Kind::Pointer};
+constexpr Kind kResultKinds[] = {Kind::Void, Kind::Bool, Kind::Char, Kind::Int,
+                                 Kind::Pointer};
+constexpr Kind kOrderedKinds[] = {Kind::Char, Kind::Int, Kind::Pointer};
+constexpr Kind kNumberKinds[] = {Kind::Char, Kind::Int};
+constexpr Kind kBoolKind[] = {Kind::Bool};
+constexpr Kind kIntKind[] = {Kind::Int};
+constexpr Kind kPointerKind[] = {Kind::Pointer};
+constexpr Kind kArrayKind[] = {Kind::Array};
+constexpr Kind kRecordKind[] = {Kind::Record};
+
+constexpr Allowed kScalar = {kScalarKinds, "a bool, char, int or pointer"};
+constexpr Allowed kResult = {kResultKinds,
+                             "void, a bool, char, int or pointer"};
+constexpr Allowed kOrdered = {kOrderedKinds, "a char, int or pointer"};
+constexpr Allowed kNumber = {kNumberKinds, "a char or an int"};
+constexpr Allowed kBool = {kBoolKind, "a bool"};
+constexpr Allowed kInt = {kIntKind, "an int"};
+constexpr Allowed kPointer = {kPointerKind, "a pointer"};
+constexpr Allowed kArray = {kArrayKind, "an array"};
+constexpr Allowed kRecord = {kRecordKind, "a record"};
+
+class Checker {
+public:
+  Checker(Program &program, Reporter &reporter)
+      : program(program), reporter(reporter) {}
+
+  void check(Decl *decl);
+
+private:
+  void checkFunction(FunDecl *function);
+  void bindToRuntime(FunDecl *function);
+  void check(Block block);
+  void checkAssignment(AssignStmt *assign);
+  Type *check(Expr *expr);
+
+  Type *infer(LiteralExpr *literal) { return getType(literal->typeKind); }
+  Type *infer(StringExpr *) { return pointerTo(getType(Kind::Char)); }
+  Type *infer(NameExpr *use);
+  Type *infer(CallExpr *call);
+  Type *infer(UnaryExpr *unary);
+  Type *infer(BinaryExpr *binary);
+  Type *infer(IndexExpr *element);
+  Type *infer(SelectExpr *select);
+  Type *infer(NewExpr *allocation);
+  Type *infer(DelExpr *del);
+  Type *infer(CastExpr *conversion);
+  Type *infer(ParenExpr *paren) { return check(paren->inner); }
+  Type *infer(CompoundExpr *compound);
+  Type *inferOperator(BinaryExpr *binary);
+  Type *inferTarget(UnaryExpr *deref);
+
+  bool require(Type *type, Span span, const Twine &what, Allowed allowed);
+  bool require(Expr *expr, const Twine &what, Allowed allowed) {
+    return require(check(expr), expr->span, what, allowed);
+  }
+  bool requireLvalue(Expr *expr, const Twine &action);
+  bool requireSame(Type *a, Type *b, Span span,
+                   function_ref<std::string()> describeMismatch);
+
+  /// Returns an atomic type, or for `Pointer` the type of null.
+  Type *getType(Kind kind) {
+    return kind == Kind::Pointer ? pointerTo(getType(Kind::Void))
+                                 : program.create<Type>(kind, Span());
+  }
+  Type *pointerTo(Type *pointee) {
+    return program.create<PointerType>(Span(), pointee);
+  }
+
+  Program &program;
+  Reporter &reporter;
+  TypeEquality exact{TypeEquality::ComponentNames::Count};
+  TypeEquality nameless{TypeEquality::ComponentNames::Ignored};
+};
+
+} // namespace
+
+//===----------------------------------------------------------------------===//
+// Requirements
+//===----------------------------------------------------------------------===//
+
+/// Returns true if `type` is known and allowed.
+bool Checker::require(Type *type, Span span, const Twine &what,
+                      Allowed allowed) {
+  if (isOneOf(type, allowed.kinds))
+    return true;
+  if (getStructure(type))
+    reporter.error(span, what + " must be " + allowed.words + ", not " +
+                             describe(type));
+  return false;
+}
+
+static bool isLvalue(Expr *expr) {
+  return TypeSwitch<Expr *, bool>(expr)
+      .Case([](NameExpr *) { return true; })
+      .Case([](UnaryExpr *unary) { return unary->op == UnaryExpr::Op::Deref; })
+      .Case([](IndexExpr *element) { return isLvalue(element->array); })
+      .Case([](SelectExpr *select) { return isLvalue(select->record); })
+      .Case([](ParenExpr *paren) { return isLvalue(paren->inner); })
+      .Default(false);
+}
+
+bool Checker::requireLvalue(Expr *expr, const Twine &action) {
+  if (isLvalue(expr))
+    return true;
+  reporter.error(expr->span,
+                 "cannot " + action +
+                     " this expression: it is not a variable, the target of a "
+                     "pointer, or a part of one");
+  return false;
+}
+
+/// Requires two scalar types to be equal, up to the leniencies. Returns false
+/// if it reported anything.
+bool Checker::requireSame(Type *a, Type *b, Span span,
+                          function_ref<std::string()> describeMismatch) {
+  a = getStructure(a);
+  b = getStructure(b);
+  if (!a || !b || (a->kind == b->kind && !isa<PointerType>(a)))
+    return true;
+  if (a->kind != b->kind) {
+    reporter.error(span, describeMismatch());
+    return false;
+  }
+
+  a = cast<PointerType>(a)->pointee;
+  b = cast<PointerType>(b)->pointee;
+  if (exact.areEqual(a, b))
+    return true;
+  if (isVoid(a) || isVoid(b))
+    reporter.leniency(span, describeMismatch() +
+                                "; the definition needs a cast to or from a "
+                                "pointer to void");
+  else if (nameless.areEqual(a, b))
+    reporter.leniency(span, describeMismatch() +
+                                "; they differ in the names of components");
+  else
+    reporter.error(span, describeMismatch());
+  return false;
+}
+
+//===----------------------------------------------------------------------===//
+// Declarations and statements
+//===----------------------------------------------------------------------===//
+
+void Checker::check(Decl *decl) {
+  if (auto *function = dyn_cast<FunDecl>(decl))
+    checkFunction(function);
+  else if (isa<VarDecl>(decl) && isVoid(decl->type))
+    reporter.error(decl->type->span, "a variable cannot be void");
+}
+
+void Checker::checkFunction(FunDecl *function) {
+  Type *result = function->type;
+  bool hasValidResult =
+      require(result, result->span, "the result of a function", kResult);
+  bool isValid = hasValidResult;
+  for (VarDecl *parameter : function->parameters)
+    isValid &=
+        require(parameter->type, parameter->type->span, "a parameter", kScalar);
+
+  Expr *body = function->body;
+  if (!body) {
+    if (isValid)
+      bindToRuntime(function);
+    return;
+  }
+  check(body);
+  if (!hasValidResult)
+    return;
+  while (auto *compound = dyn_cast<CompoundExpr>(body))
+    body = compound->result;
+  requireSame(body->type, result, body->span, [&] {
+    return quote(function->name.text) + " returns " + describe(result) +
+           ", but its body gives " + describe(body->type);
+  });
+}
+
+void Checker::bindToRuntime(FunDecl *function) {
+  const RuntimeFunction *runtime = findRuntimeFunction(function->name.text);
+  if (!runtime)
+    return;
+  function->runtime = runtime;
+
+  auto typeOf = [&](Kind kind) {
+    return kind == Kind::Pointer ? pointerTo(getType(Kind::Char))
+                                 : getType(kind);
+  };
+  Type *parameter = typeOf(runtime->parameter);
+  Type *result = typeOf(runtime->result);
+  std::string message =
+      "the runtime library declares this as " +
+      quote(function->name.text + "(" +
+            (isVoid(parameter) ? "" : spell(parameter)) + "):" + spell(result));
+
+  ArrayRef<VarDecl *> declared = function->parameters;
+  bool countFits = declared.size() == (isVoid(parameter) ? 0 : 1) ||
+                   (declared.empty() && runtime->defaultArgument);
+  if (!countFits || isVoid(function->type) != isVoid(result))
+    reporter.error(function->name.span, message);
+  else if (!exact.areEqual(function->type, result) ||
+           (!declared.empty() && !exact.areEqual(declared[0]->type, parameter)))
+    reporter.leniency(function->name.span, message);
+}
+
+void Checker::checkAssignment(AssignStmt *assign) {
+  Type *target = check(assign->target);
+  Type *value = check(assign->value);
+  if (!requireLvalue(assign->target, "assign to") ||
+      !require(target, assign->target->span, "the target of an assignment",
+               kScalar))
+    return;
+  requireSame(value, target, assign->value->span, [&] {
+    return "assigning " + describe(value) + " to " + describe(target);
+  });
+}
+
+void Checker::check(Block block) {
+  for (Stmt *stmt : block)
+    TypeSwitch<Stmt *>(stmt)
+        .Case([&](ExprStmt *statement) { check(statement->expr); })
+        .Case([&](AssignStmt *assign) { checkAssignment(assign); })
+        .Case([&](IfStmt *branch) {
+          require(branch->condition, "a condition", kBool);
+          check(branch->thenBlock);
+          check(branch->elseBlock);
+        })
+        .Case([&](WhileStmt *loop) {
+          require(loop->condition, "a condition", kBool);
+          check(loop->body);
+        });
+}
+
+//===----------------------------------------------------------------------===//
+// Expressions
+//===----------------------------------------------------------------------===//
+
+Type *Checker::check(Expr *expr) {
+  return expr->type =
+             TypeSwitch<Expr *, Type *>(expr)
+                 .Case<LiteralExpr, StringExpr, NameExpr, CallExpr, UnaryExpr,
+                       BinaryExpr, IndexExpr, SelectExpr, NewExpr, DelExpr,
+                       CastExpr, ParenExpr, CompoundExpr>(
+                     [&](auto *node) { return infer(node); });
+}
+
+/// Hides a void that was reported where the variable or part was declared.
+static Type *unlessVoid(Type *type) { return isVoid(type) ? nullptr : type; }
+
+Type *Checker::infer(NameExpr *use) {
+  return use->decl ? unlessVoid(use->decl->type) : nullptr;
+}
+
+Type *Checker::infer(CallExpr *call) {
+  for (Expr *argument : call->arguments)
+    check(argument);
+  FunDecl *callee = call->callee;
+  if (!callee)
+    return nullptr;
+
+  size_t count = callee->parameters.size();
+  if (call->arguments.size() != count) {
+    reporter
+        .error(call->span, quote(call->name.text) + " takes " + Twine(count) +
+                               (count == 1 ? " argument" : " arguments") +
+                               ", but is given " +
+                               Twine(call->arguments.size()))
+        .note(callee->name.span, "it is declared here");
+    return callee->type;
+  }
+
+  for (size_t i = 0; i < count; ++i) {
+    Expr *argument = call->arguments[i];
+    VarDecl *parameter = callee->parameters[i];
+    auto describeMismatch = [&] {
+      return "passing " + describe(argument->type) + " for a parameter of " +
+             "type " + describe(parameter->type);
+    };
+    if (isOneOf(parameter->type, kScalar.kinds) &&
+        !requireSame(argument->type, parameter->type, argument->span,
+                     describeMismatch))
+      reporter.note(parameter->name.span, "the parameter is declared here");
+  }
+  return callee->type;
+}
+
+Type *Checker::inferTarget(UnaryExpr *deref) {
+  if (!require(deref->operand, "the operand of " + quote(deref->symbol.text),
+               kPointer))
+    return nullptr;
+  Type *pointee = getAs<PointerType>(deref->operand->type)->pointee;
+  if (isVoid(pointee))
+    reporter.error(deref->span, "cannot follow a pointer to void; cast it to "
+                                "another pointer type first");
+  return unlessVoid(pointee);
+}
+
+Type *Checker::infer(UnaryExpr *unary) {
+  std::string what = "the operand of " + quote(unary->symbol.text);
+  switch (unary->op) {
+  case UnaryExpr::Op::Not:
+    require(unary->operand, what, kBool);
+    return getType(Kind::Bool);
+  case UnaryExpr::Op::Plus:
+  case UnaryExpr::Op::Minus:
+    require(unary->operand, what, kInt);
+    return getType(Kind::Int);
+  case UnaryExpr::Op::AddressOf: {
+    Type *type = check(unary->operand);
+    bool isValid = requireLvalue(unary->operand, "take the address of");
+    return isValid && type ? pointerTo(type) : nullptr;
+  }
+  case UnaryExpr::Op::Deref:
+    return inferTarget(unary);
+  }
+  llvm_unreachable("unknown operator");
+}
+
+/// Returns what an operator takes, and what it gives.
+static std::pair<Allowed, Kind> getSignature(BinaryExpr::Op op) {
+  using Op = BinaryExpr::Op;
+  switch (op) {
+  case Op::Or:
+  case Op::Xor:
+  case Op::And:
+    return {kBool, Kind::Bool};
+  case Op::Eq:
+  case Op::Ne:
+    return {kScalar, Kind::Bool};
+  case Op::Lt:
+  case Op::Le:
+  case Op::Gt:
+  case Op::Ge:
+    return {kOrdered, Kind::Bool};
+  case Op::Add:
+  case Op::Sub:
+  case Op::Mul:
+  case Op::Div:
+  case Op::Rem:
+    return {kNumber, Kind::Int};
+  }
+  llvm_unreachable("unknown operator");
+}
+
+Type *Checker::inferOperator(BinaryExpr *binary) {
+  auto [allowed, result] = getSignature(binary->op);
+  std::string symbol = quote(binary->symbol.text);
+  Expr *lhs = binary->lhs;
+  Expr *rhs = binary->rhs;
+  check(rhs);
+  if (require(lhs->type, lhs->span, "an operand of " + symbol, allowed) &&
+      require(rhs->type, rhs->span, "an operand of " + symbol, allowed))
+    requireSame(lhs->type, rhs->type, binary->symbol.span, [&] {
+      return "the operands of " + symbol + " have different types, " +
+             describe(lhs->type) + " and " + describe(rhs->type);
+    });
+  return getType(result);
+}
+
+Type *Checker::infer(BinaryExpr *binary) {
+  SmallVector<BinaryExpr *> chain = binary->getChain();
+  check(chain.front()->lhs);
+  for (BinaryExpr *link : chain)
+    link->type = inferOperator(link);
+  return binary->type;
+}
+
+Type *Checker::infer(IndexExpr *element) {
+  bool isArray = require(element->array, "what is indexed", kArray);
+  require(element->index, "an index", kInt);
+  return isArray ? unlessVoid(getAs<ArrayType>(element->array->type)->element)
+                 : nullptr;
+}
+
+Type *Checker::infer(SelectExpr *select) {
+  auto [name, span] = select->component;
+  if (!require(select->record, "what comes before " + quote("." + name),
+               kRecord))
+    return nullptr;
+
+  Type *record = select->record->type;
+  for (auto [index, component] :
+       enumerate(getAs<RecordType>(record)->components)) {
+    if (component.name.text == name) {
+      select->index = index;
+      return unlessVoid(component.type);
+    }
+  }
+  reporter.error(span, describe(record) + " has no component " + quote(name));
+  return nullptr;
+}
+
+Type *Checker::infer(NewExpr *allocation) {
+  if (!isVoid(allocation->allocated))
+    return pointerTo(allocation->allocated);
+  reporter.error(allocation->allocated->span, "cannot allocate void");
+  return nullptr;
+}
+
+Type *Checker::infer(DelExpr *del) {
+  if (require(del->pointer, "the operand of 'del'", kPointer) &&
+      isVoid(getAs<PointerType>(del->pointer->type)->pointee))
+    reporter.leniency(del->pointer->span,
+                      "freeing a pointer to void; the definition needs a cast "
+                      "to another pointer type");
+  return getType(Kind::Void);
+}
+
+Type *Checker::infer(CastExpr *conversion) {
+  Type *target = conversion->target;
+  require(conversion->operand, "the operand of a cast", kOrdered);
+  require(target, target->span, "the type of a cast", kOrdered);
+  return target;
+}
+
+Type *Checker::infer(CompoundExpr *compound) {
+  for (Decl *decl : compound->decls)
+    check(decl);
+  check(compound->body);
+  return check(compound->result);
+}
+
+void prev::checkTypes(Program &program, Reporter &reporter) {
+  Checker checker(program, reporter);
+  for (Decl *decl : program.decls)
+    checker.check(decl);
+}

@@ -1,0 +1,26 @@
+//===- RuntimeLibrary.h - What functions without a body bind to -*- C++ -*-===//
+
+#ifndef PREV_FRONTEND_RUNTIMELIBRARY_H
+#define PREV_FRONTEND_RUNTIMELIBRARY_H
+
+#include "Frontend/AST.h"
+
+namespace prev {
+
+/// The signature of a function in runtime/Runtime.h. A pointer here is a
+/// string.
+struct RuntimeFunction {
+  llvm::StringLiteral name;
+  /// `Void` if the function takes nothing.
+  ast::Type::Kind parameter;
+  ast::Type::Kind result;
+  /// What is passed if a declaration leaves the parameter out.
+  std::optional<int64_t> defaultArgument = std::nullopt;
+};
+
+/// Finds a function by its name, or by its name in lower case.
+const RuntimeFunction *findRuntimeFunction(llvm::StringRef name);
+
+} // namespace prev
+
+#endif // PREV_FRONTEND_RUNTIMELIBRARY_H

@@ -1,0 +1,7 @@
+prev_add_library(PrevSupport
+  Symbols.cpp
+  Tool.cpp
+
+  LINK MLIRIR)
+target_compile_definitions(PrevSupport PRIVATE
+  PREV_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,28 @@
+//===- Symbols.h - Names that the compiler keeps for itself -----*- C++ -*-===//
+
+#ifndef PREV_SUPPORT_SYMBOLS_H
+#define PREV_SUPPORT_SYMBOLS_H
+
+#include "llvm/ADT/StringRef.h"
+#include "llvm/ADT/Twine.h"
+
+namespace prev {
+
+/// Every symbol of runtime/Runtime.h starts with this. No source name has a
+/// dot, so a program may define any name that it likes.
+inline constexpr llvm::StringLiteral kRuntimePrefix = "prev.";
+
+inline constexpr llvm::StringLiteral kAllocateSymbol = "prev.allocate";
+inline constexpr llvm::StringLiteral kFreeSymbol = "prev.free";
+inline constexpr llvm::StringLiteral kFailSymbol = "prev.fail";
+
+/// The function that the user writes, and the one that the runtime calls.
+inline constexpr llvm::StringLiteral kMainSymbol = "main";
+inline constexpr llvm::StringLiteral kEntrySymbol = "prev.main";
+
+/// Returns `outer.inner`, kept clear of the runtime's names and of LLVM's.
+std::string qualifyName(llvm::StringRef outer, const llvm::Twine &inner);
+
+} // namespace prev
+
+#endif // PREV_SUPPORT_SYMBOLS_H

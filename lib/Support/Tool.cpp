@@ -1,0 +1,104 @@
+//===- Tool.cpp - What the command-line tools share -----------------------===//
+
+#include "Support/Tool.h"
+
+#include "llvm/Config/llvm-config.h"
+#include "llvm/Support/CommandLine.h"
+#include "llvm/Support/Error.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
+#include "llvm/Support/WithColor.h"
+#include "llvm/Support/thread.h"
+
+using namespace llvm;
+namespace fs = sys::fs;
+
+/// Only the pages that a deep program touches take any memory.
+constexpr unsigned kStackSize = 512U << 20;
+
+static StringRef toolName;
+
+int prev::runTool(StringRef name, function_ref<int()> body) {
+  toolName = name;
+  cl::SetVersionPrinter([](raw_ostream &os) {
+    os << toolName << " " PREV_VERSION " (LLVM " LLVM_VERSION_STRING ")\n";
+  });
+
+  int status = Success;
+  llvm::thread(std::optional(kStackSize), [&] { status = body(); }).join();
+  return status;
+}
+
+void prev::hideLibraryOptions() {
+  for (auto &[name, option] : cl::getRegisteredOptions())
+    if (name != "help" && name != "version")
+      option->setHiddenFlag(cl::ReallyHidden);
+}
+
+LogicalResult prev::parseCommandLine(ArrayRef<const char *> arguments,
+                                     StringRef overview) {
+  return success(cl::ParseCommandLineOptions(
+      static_cast<int>(arguments.size()), arguments.data(), overview, &errs()));
+}
+
+void prev::reportError(const Twine &message) {
+  WithColor::error(errs(), toolName) << message << '\n';
+}
+
+std::unique_ptr<MemoryBuffer> prev::readInput(StringRef path) {
+  auto buffer = MemoryBuffer::getFileOrSTDIN(path);
+  if (buffer)
+    return std::move(*buffer);
+  WithColor::error(errs(), path)
+      << "cannot read the file: " << buffer.getError().message() << '\n';
+  return nullptr;
+}
+
+static std::error_code writeAll(raw_fd_ostream &os, StringRef contents) {
+  os << contents;
+  os.flush();
+  std::error_code error = os.error();
+  os.clear_error();
+  return error;
+}
+
+/// For stdout, devices and pipes, which renaming would replace.
+static std::error_code writeInPlace(StringRef path, StringRef contents) {
+  std::error_code error;
+  raw_fd_ostream os(path, error);
+  return error ? error : writeAll(os, contents);
+}
+
+static std::error_code replaceFile(StringRef path, StringRef contents,
+                                   bool executable) {
+  // Write through a symbolic link, not over it.
+  SmallString<128> target;
+  if (fs::real_path(path, target))
+    target = path;
+
+  SmallString<128> model = sys::path::parent_path(target);
+  sys::path::append(model, ".prev-%%%%%%%%");
+  Expected<fs::TempFile> temporary = fs::TempFile::create(
+      model, fs::all_read | fs::all_write | (executable ? fs::all_exe : 0));
+  if (!temporary)
+    return errorToErrorCode(temporary.takeError());
+
+  raw_fd_ostream os(temporary->FD, /*shouldClose=*/false);
+  if (std::error_code error = writeAll(os, contents)) {
+    consumeError(temporary->discard());
+    return error;
+  }
+  return errorToErrorCode(temporary->keep(target));
+}
+
+LogicalResult prev::writeOutput(StringRef path, StringRef contents,
+                                bool executable) {
+  bool isSpecial =
+      path == "-" || (fs::exists(path) && !fs::is_regular_file(path));
+  std::error_code error = isSpecial ? writeInPlace(path, contents)
+                                    : replaceFile(path, contents, executable);
+  if (error)
+    WithColor::error(errs(), path)
+        << "cannot write the file: " << error.message() << '\n';
+  return failure(static_cast<bool>(error));
+}
