@@ -1,0 +1,5 @@
+prev_add_library(PrevAnalysis
+  AccessPath.cpp
+  PrivateSymbols.cpp
+
+  LINK PrevDialect)

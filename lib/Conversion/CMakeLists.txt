@@ -1,0 +1,24 @@
+prev_tablegen(include/prev/Conversion/Passes.h.inc Passes.td
+  -gen-pass-decls -name PrevConversion)
+prev_tablegen(docs/conversions.md Passes.td -gen-pass-doc)
+
+prev_add_library(PrevConversions
+  CoreToLLVM/CoreToLLVM.cpp
+  PrevToArith/PrevToArith.cpp
+  PrevToLLVM/PrevToLLVM.cpp
+  PrevToMemRef/PrevToMemRef.cpp
+  PrevToSCF/PrevToSCF.cpp
+
+  LINK
+  MLIRArithToLLVM
+  MLIRArithTransforms
+  MLIRControlFlowToLLVM
+  MLIRFuncToLLVM
+  MLIRFuncTransforms
+  MLIRIndexToLLVM
+  MLIRMemRefToLLVM
+  MLIRSCFTransforms
+  MLIRUBToLLVM
+  PrevAnalysis
+  PrevDialect
+  PrevSupport)

@@ -1,0 +1,72 @@
+//===- Passes.td - Conversions to lower dialects -----------*- tablegen -*-===//
+
+#ifndef PREV_CONVERSION_PASSES_TD
+#define PREV_CONVERSION_PASSES_TD
+
+include "mlir/Pass/PassBase.td"
+
+def ConvertPrevToSCFPass : Pass<"convert-prev-to-scf"> {
+  let summary = "Convert statements to `scf`";
+  let description = [{
+    Converts `prev.if` and `prev.while`. Each loop gets a `prev.may_diverge`,
+    so that an endless one is not taken for dead code.
+  }];
+  let dependentDialects = ["::mlir::scf::SCFDialect"];
+}
+
+def ConvertPrevToArithPass : Pass<"convert-prev-to-arith"> {
+  let summary = "Convert division and integer casts to `arith`";
+  let description = [{
+    `arith.divsi` is undefined for a zero divisor and for the least integer
+    divided by -1. This adds a `prev.check` for the first and selects around
+    the second, unless a constant divisor rules them out.
+  }];
+  let dependentDialects = ["::mlir::arith::ArithDialect"];
+}
+
+def ConvertPrevToMemRefPass
+    : Pass<"convert-prev-to-memref", "::mlir::ModuleOp"> {
+  let summary = "Convert storage that does not escape to `memref`s";
+  let description = [{
+    Converts variables and private globals that hold integers, or arrays of
+    them, if the program only loads and stores their elements. Nothing can then
+    tell how they are laid out, so a `bool` or a `char` takes one byte.
+
+    Passing a whole object to a private function does not make it escape, if
+    the function too only loads and stores, and all that it is ever given for
+    that parameter can be converted.
+  }];
+  let dependentDialects = [
+    "::mlir::arith::ArithDialect", "::mlir::memref::MemRefDialect",
+    "::mlir::scf::SCFDialect"
+  ];
+  let statistics = [Statistic<"numConverted", "converted", "Objects converted">];
+}
+
+def ConvertPrevToLLVMPass : Pass<"convert-prev-to-llvm", "::mlir::ModuleOp"> {
+  let summary = "Convert pointers, the heap and checks to the LLVM dialect";
+  let description = [{
+    Lays out what is left in memory as 8-byte cells behind `!llvm.ptr`, and
+    calls the runtime for `prev.new`, `prev.del` and failed checks. Functions
+    and control flow stay in `func` and `scf`. The other `prev` ops must have
+    been converted before.
+  }];
+  let dependentDialects = [
+    "::mlir::arith::ArithDialect", "::mlir::func::FuncDialect",
+    "::mlir::LLVM::LLVMDialect", "::mlir::scf::SCFDialect"
+  ];
+}
+
+def ConvertCoreToLLVMPass : Pass<"convert-core-to-llvm", "::mlir::ModuleOp"> {
+  let summary = "Convert `func`, `cf`, `arith` and `memref` to the LLVM dialect";
+  let description = [{
+    Applies upstream's patterns for those dialects, and for `index` and `ub`,
+    in one conversion. A private function gets internal linkage, and takes a
+    `memref` of static shape as a bare pointer. Any op that is left is an error.
+  }];
+  let dependentDialects = [
+    "::mlir::arith::ArithDialect", "::mlir::LLVM::LLVMDialect"
+  ];
+}
+
+#endif // PREV_CONVERSION_PASSES_TD

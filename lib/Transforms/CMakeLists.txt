@@ -1,0 +1,24 @@
+prev_tablegen(include/prev/Transforms/Passes.h.inc Passes.td
+  -gen-pass-decls -name PrevTransform)
+prev_tablegen(docs/transforms.md Passes.td -gen-pass-doc)
+
+prev_add_library(PrevTransforms
+  CreateEntryPoint.cpp
+  DissolveCompounds.cpp
+  HoistSlots.cpp
+  InsertChecks.cpp
+  Internalize.cpp
+  LiftFunctions.cpp
+  PromoteScalars.cpp
+  RaiseCountedLoops.cpp
+  SplitRecords.cpp
+
+  LINK
+  MLIRFuncDialect
+  MLIRLLVMDialect
+  MLIRMemRefDialect
+  MLIRPass
+  MLIRSCFDialect
+  PrevAnalysis
+  PrevDialect
+  PrevSupport)

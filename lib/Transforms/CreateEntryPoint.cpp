@@ -1,0 +1,60 @@
+//===- CreateEntryPoint.cpp - Add the function that the runtime calls -----===//
+
+#include "Support/Symbols.h"
+#include "prev/Transforms/Passes.h"
+
+#include "mlir/Dialect/LLVMIR/LLVMDialect.h"
+#include "mlir/IR/BuiltinOps.h"
+
+namespace prev {
+#define GEN_PASS_DEF_CREATEENTRYPOINTPASS
+#include "prev/Transforms/Passes.h.inc"
+} // namespace prev
+
+using namespace mlir;
+using namespace prev;
+
+static Value createStatus(ImplicitLocOpBuilder &builder, Value result) {
+  Type i64 = builder.getI64Type();
+  if (result && isa<LLVM::LLVMPointerType>(result.getType()))
+    return LLVM::PtrToIntOp::create(builder, i64, result);
+  if (!result || !isa<IntegerType>(result.getType()))
+    return LLVM::ConstantOp::create(builder, i64, 0);
+
+  unsigned width = result.getType().getIntOrFloatBitWidth();
+  if (width < 64)
+    return LLVM::ZExtOp::create(builder, i64, result);
+  if (width > 64)
+    return LLVM::TruncOp::create(builder, i64, result);
+  return result;
+}
+
+namespace {
+
+struct CreateEntryPoint
+    : prev::impl::CreateEntryPointPassBase<CreateEntryPoint> {
+  void runOnOperation() override {
+    ModuleOp module = getOperation();
+    auto main = module.lookupSymbol<LLVM::LLVMFuncOp>(kMainSymbol);
+    if (!main || main.isExternal() || module.lookupSymbol(kEntrySymbol))
+      return markAllAnalysesPreserved();
+
+    // To C, `main` is the runtime's start-up code.
+    main.setLinkage(LLVM::Linkage::Internal);
+
+    auto builder =
+        ImplicitLocOpBuilder::atBlockEnd(main.getLoc(), module.getBody());
+    auto entry = LLVM::LLVMFuncOp::create(
+        builder, kEntrySymbol,
+        LLVM::LLVMFunctionType::get(builder.getI64Type(), {}));
+    builder.setInsertionPointToStart(entry.addEntryBlock(builder));
+
+    SmallVector<Value> zeros;
+    for (Type type : main.getArgumentTypes())
+      zeros.push_back(LLVM::ZeroOp::create(builder, type));
+    auto call = LLVM::CallOp::create(builder, main, zeros);
+    LLVM::ReturnOp::create(builder, createStatus(builder, call.getResult()));
+  }
+};
+
+} // namespace

@@ -1,0 +1,67 @@
+//===- InsertChecks.cpp - Check indices and pointers at run time ----------===//
+
+#include "prev/Dialect/PrevOps.h"
+#include "prev/Transforms/Passes.h"
+
+#include "mlir/Dialect/Arith/IR/Arith.h"
+#include "llvm/ADT/TypeSwitch.h"
+
+namespace prev {
+#define GEN_PASS_DEF_INSERTCHECKSPASS
+#include "prev/Transforms/Passes.h.inc"
+} // namespace prev
+
+using namespace mlir;
+using namespace prev;
+
+static bool mayBeNull(Value pointer) {
+  pointer = lookThroughCaptures(pointer);
+  // The base of an element or a field has a check of its own.
+  return !isa_and_present<VarOp, AddressOfOp, NewOp, ElementOp, FieldOp>(
+      pointer.getDefiningOp());
+}
+
+static void checkNotNull(Operation *user, Value pointer) {
+  if (!mayBeNull(pointer))
+    return;
+  ImplicitLocOpBuilder builder(user->getLoc(), user);
+  Value null = NullOp::create(builder, pointer.getType());
+  CheckOp::create(builder,
+                  CmpOp::create(builder, CmpPredicate::Ne, pointer, null),
+                  "null pointer dereferenced");
+}
+
+static void checkBounds(ElementOp op) {
+  ImplicitLocOpBuilder builder(op.getLoc(), op);
+  int64_t length = op.getArrayType().getLength();
+  // As an unsigned number, a negative index is too large.
+  Value isInside = arith::CmpIOp::create(
+      builder, arith::CmpIPredicate::ult, op.getIndex(),
+      arith::ConstantIntOp::create(builder, length, /*width=*/64));
+  CheckOp::create(builder, isInside,
+                  "index out of bounds for an array of length " +
+                      std::to_string(length));
+}
+
+namespace {
+
+struct InsertChecks : prev::impl::InsertChecksPassBase<InsertChecks> {
+  void runOnOperation() override {
+    getOperation()->walk([](Operation *op) {
+      llvm::TypeSwitch<Operation *>(op)
+          .Case<LoadOp, StoreOp>(
+              [](auto access) { checkNotNull(access, access.getAddress()); })
+          .Case([](FieldOp field) { checkNotNull(field, field.getBase()); })
+          .Case([](ElementOp element) {
+            checkNotNull(element, element.getBase());
+            checkBounds(element);
+          })
+          .Case([](CopyOp copy) {
+            checkNotNull(copy, copy.getSource());
+            checkNotNull(copy, copy.getTarget());
+          });
+    });
+  }
+};
+
+} // namespace

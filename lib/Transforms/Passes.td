@@ -1,0 +1,111 @@
+//===- Passes.td - Passes within the prev and scf stages ---*- tablegen -*-===//
+
+#ifndef PREV_TRANSFORMS_PASSES_TD
+#define PREV_TRANSFORMS_PASSES_TD
+
+include "mlir/Pass/PassBase.td"
+
+def InternalizePass : Pass<"prev-internalize", "::mlir::ModuleOp"> {
+  let summary = "Make everything but `main` private";
+  let description = [{
+    Tells later passes that the module is the whole program, so that they may
+    change or remove its functions and globals. A module that does not define
+    `main` is a library, and is left as it is.
+  }];
+}
+
+def InsertChecksPass : Pass<"prev-insert-checks"> {
+  let summary = "Check indices and pointers at run time";
+  let description = [{
+    Puts a `prev.check` before each `prev.element`, for its bounds, and before
+    each op that follows a pointer that may be null. This is `--checks`.
+  }];
+  let dependentDialects = ["::mlir::arith::ArithDialect"];
+}
+
+def LiftFunctionsPass : Pass<"prev-lift-functions", "::mlir::ModuleOp"> {
+  let summary = "Turn nested functions into top-level ones";
+  let description = [{
+    Each `prev.func` becomes a private `func.func` named `@outer.inner`, with a
+    further parameter for each variable of an enclosing function that it needs:
+    those that it uses, and those that its callees need.
+
+    A scalar is passed by value if it cannot change during the call, because
+    its address is never taken and neither the function nor its callees assign
+    it. Anything else is passed by address.
+  }];
+  let dependentDialects = ["::mlir::func::FuncDialect"];
+  let statistics = [
+    Statistic<"numByValue", "by-value", "Captures passed by value">,
+    Statistic<"numByAddress", "by-address", "Captures passed by address">
+  ];
+}
+
+def DissolveCompoundsPass : Pass<"prev-dissolve-compounds"> {
+  let summary = "Replace compound expressions with their contents";
+  let description = [{
+    Variables stay where they are declared, so they are still zeroed at each
+    entry. A compound that declares functions is kept, since it is their scope;
+    run `prev-lift-functions` first.
+  }];
+}
+
+def SplitRecordsPass : Pass<"prev-split-records", "::mlir::ModuleOp"> {
+  let summary = "Split records that do not escape into their fields";
+  let description = [{
+    Replaces a variable or private global that holds records, and whose address
+    does not escape, with one for each field that is used. An array of records
+    becomes an array for each field: `a[i].x` becomes `a.x[i]`.
+  }];
+  let statistics = [Statistic<"numSplit", "split", "Objects split">];
+}
+
+def PromoteScalarsPass : Pass<"prev-promote-scalars"> {
+  let summary = "Turn scalar variables into SSA values";
+  let description = [{
+    Removes each scalar `prev.var` that is only loaded and stored. Where an
+    `scf.if`, `scf.while` or `scf.for` assigns a variable that is read later,
+    the op is given a result that carries it. Upstream's `mem2reg` does not
+    promote across regions.
+  }];
+  let dependentDialects = ["::mlir::arith::ArithDialect"];
+  let statistics = [Statistic<"numPromoted", "promoted", "Variables promoted">];
+}
+
+def RaiseCountedLoopsPass : Pass<"prev-raise-counted-loops"> {
+  let summary = "Turn loops with a counter into `scf.for`";
+  let description = [{
+    Raises an `scf.while` that compares a counter with an invariant bound, and
+    steps the counter toward it by a constant. The counter keeps its exact
+    value after the loop.
+
+    Integers wrap, so `while i <= n` does not end if `n` is the greatest one.
+    Where the pass cannot rule that out, it puts the `scf.for` inside an
+    `scf.while`, which goes round again only if the counter has wrapped.
+  }];
+  let dependentDialects = ["::mlir::arith::ArithDialect"];
+  let statistics = [Statistic<"numRaised", "raised", "Loops raised">];
+}
+
+def HoistSlotsPass : Pass<"prev-hoist-slots"> {
+  let summary = "Move the stack slots of variables to their function's entry";
+  let description = [{
+    An `alloca` in a loop takes more stack each time round. This hoists each
+    `llvm.alloca` and `memref.alloca` of fixed size that has the `prev.var`
+    attribute or stands in an `scf.for`; the code that zeroes it stays behind.
+    Inlining puts slots in loops again, so the lowering to the LLVM dialect
+    runs this pass once more.
+  }];
+}
+
+def CreateEntryPointPass : Pass<"prev-create-entry-point", "::mlir::ModuleOp"> {
+  let summary = "Add the function that the runtime calls";
+  let description = [{
+    Adds `llvm.func @prev.main() -> i64`, which calls `@main` with zeros and
+    gives its result as an integer, or zero if it has none. A module that does
+    not define `llvm.func @main` is left as it is.
+  }];
+  let dependentDialects = ["::mlir::LLVM::LLVMDialect"];
+}
+
+#endif // PREV_TRANSFORMS_PASSES_TD
