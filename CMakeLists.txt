@@ -11,4 +11,7 @@ include(PrevDependencies)
 include(PrevTargets)
 
 add_subdirectory(dialect/Prev)
+add_subdirectory(runtime)
 add_subdirectory(lib)
+add_subdirectory(tools)
+add_subdirectory(test)

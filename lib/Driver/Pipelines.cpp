@@ -1,0 +1,70 @@
+//===- Pipelines.cpp - The passes between the stages ----------------------===//
+
+#include "prev/Driver/Pipelines.h"
+#include "prev/Conversion/Passes.h"
+#include "prev/Transforms/Passes.h"
+
+#include "mlir/Conversion/ReconcileUnrealizedCasts/ReconcileUnrealizedCasts.h"
+#include "mlir/Conversion/SCFToControlFlow/SCFToControlFlow.h"
+#include "mlir/Pass/PassManager.h"
+#include "mlir/Transforms/Passes.h"
+
+using namespace mlir;
+using namespace prev;
+
+/// Passes that are added here run on functions in parallel.
+static OpPassManager &onFunctions(OpPassManager &pm) {
+  return pm.nest("func.func");
+}
+
+static void addCleanUp(OpPassManager &pm) {
+  pm.addPass(createCanonicalizerPass());
+  pm.addPass(createCSEPass());
+}
+
+static void addOptimizations(OpPassManager &pm) {
+  // Dead functions could make an address escape.
+  pm.addPass(createSymbolDCEPass());
+  // Splitting makes the scalars that promotion looks for.
+  pm.addPass(createSplitRecordsPass());
+
+  OpPassManager &functions = onFunctions(pm);
+  functions.addPass(createPromoteScalarsPass());
+  addCleanUp(functions);
+  // A loop is counted only if its bound is computed outside it.
+  functions.addPass(createLoopInvariantCodeMotionPass());
+  functions.addPass(createRaiseCountedLoopsPass());
+
+  // After promotion, `p = $a; (@p)[i]` no longer makes `a` escape.
+  pm.addPass(createConvertPrevToMemRefPass());
+}
+
+void prev::populateLowerToSCF(OpPassManager &pm,
+                              const PipelineOptions &options) {
+  if (options.wholeProgram)
+    pm.addPass(createInternalizePass());
+  // While it can still be seen that a capture is never null.
+  if (options.checks)
+    onFunctions(pm).addPass(createInsertChecksPass());
+  pm.addPass(createLiftFunctionsPass());
+  onFunctions(pm).addPass(createDissolveCompoundsPass());
+  onFunctions(pm).addPass(createConvertPrevToSCFPass());
+
+  if (options.optimize)
+    addOptimizations(pm);
+
+  // This late, more divisors are known to be constant and need no check.
+  onFunctions(pm).addPass(createConvertPrevToArithPass());
+  pm.addPass(createConvertPrevToLLVMPass());
+  onFunctions(pm).addPass(createHoistSlotsPass());
+  if (options.optimize)
+    addCleanUp(onFunctions(pm));
+}
+
+void prev::populateLowerToLLVM(OpPassManager &pm) {
+  // The input may have been inlined since its slots were last hoisted.
+  onFunctions(pm).addPass(createHoistSlotsPass());
+  onFunctions(pm).addPass(createSCFToControlFlowPass());
+  pm.addPass(createConvertCoreToLLVMPass());
+  pm.addPass(createReconcileUnrealizedCastsPass());
+}

@@ -1,0 +1,18 @@
+llvm_map_components_to_libnames(llvm_libraries
+  BitReader Linker native OrcJIT Passes)
+
+prev_add_library(PrevNativeTarget
+  ExternalSymbols.cpp
+  JIT.cpp
+  Linker.cpp
+  NativeProgram.cpp
+  RuntimeLinking.cpp
+
+  LINK
+  MLIRBuiltinToLLVMIRTranslation
+  MLIRLLVMToLLVMIRTranslation
+  MLIRTargetLLVMIRExport
+  PrevDialect
+  PrevSupport
+  ${llvm_libraries})
+add_dependencies(PrevNativeTarget prev-runtime)

@@ -1,0 +1,55 @@
+//===- ExternalSymbols.cpp - A program's names, and C's -------------------===//
+
+#include "Target/Native/ExternalSymbols.h"
+#include "Support/Symbols.h"
+#include "prev/Dialect/PrevDialect.h"
+
+#include "mlir/Interfaces/FunctionInterfaces.h"
+#include "llvm/IR/Module.h"
+#include "llvm/Support/DynamicLibrary.h"
+
+#include <gnu/lib-names.h>
+
+using namespace mlir;
+using namespace prev;
+
+static StringRef getCName(FunctionOpInterface function) {
+  auto name = function->getAttrOfType<StringAttr>(
+      PrevDialect::CNameAttrHelper::getNameStr());
+  return name ? name.getValue() : function.getName();
+}
+
+LogicalResult prev::checkExternalFunctions(ModuleOp module) {
+  auto libc = llvm::sys::DynamicLibrary::getPermanentLibrary(LIBC_SO);
+  LogicalResult result = success();
+  for (auto function : module.getOps<FunctionOpInterface>()) {
+    StringRef name = getCName(function);
+    if (function.isExternal() && !name.starts_with(kRuntimePrefix) &&
+        !name.starts_with("llvm.") &&
+        !libc.getAddressOfSymbol(name.str().c_str()))
+      result = emitError(function.getLoc())
+               << "'" << name << "' is called, but has no body and is in "
+               << "neither the runtime library nor the C library";
+  }
+  return result;
+}
+
+void prev::bindExternalSymbols(ModuleOp source, llvm::Module &translated) {
+  for (llvm::GlobalValue &symbol : translated.global_values()) {
+    if (symbol.hasLocalLinkage() && !symbol.getName().contains('.'))
+      symbol.setName(qualifyName(symbol.getName(), "local"));
+  }
+
+  for (auto function : source.getOps<FunctionOpInterface>()) {
+    StringRef name = getCName(function);
+    llvm::Function *declared = translated.getFunction(function.getName());
+    if (!function.isExternal() || !declared || name == function.getName())
+      continue;
+    if (llvm::GlobalValue *existing = translated.getNamedValue(name)) {
+      declared->replaceAllUsesWith(existing);
+      declared->eraseFromParent();
+    } else {
+      declared->setName(name);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+//===- JIT.h - Runs a program in this process -------------------*- C++ -*-===//
+
+#ifndef PREV_TARGET_NATIVE_JIT_H
+#define PREV_TARGET_NATIVE_JIT_H
+
+#include "llvm/Support/Error.h"
+
+namespace llvm {
+class Module;
+} // namespace llvm
+
+namespace prev {
+
+struct ZeroedGlobal {
+  std::string name;
+  uint64_t size;
+};
+
+/// Turns large globals that start as zero into declarations. ORC would write
+/// every one of their zeros, where fresh pages cost nothing until they are
+/// used.
+std::vector<ZeroedGlobal> extractLargeGlobals(llvm::Module &module);
+
+/// Loads an object file with ORC and calls its `main`, which ends the process.
+llvm::Error runObject(llvm::StringRef object,
+                      llvm::ArrayRef<ZeroedGlobal> globals);
+
+} // namespace prev
+
+#endif // PREV_TARGET_NATIVE_JIT_H

@@ -1,0 +1,179 @@
+//===- NativeProgram.cpp - From the LLVM dialect to machine code ----------===//
+
+#include "Target/Native/NativeProgram.h"
+#include "Target/Native/ExternalSymbols.h"
+#include "Target/Native/JIT.h"
+#include "Target/Native/RuntimeLinking.h"
+
+#include "mlir/Dialect/LLVMIR/LLVMDialect.h"
+#include "mlir/Target/LLVMIR/Dialect/Builtin/BuiltinToLLVMIRTranslation.h"
+#include "mlir/Target/LLVMIR/Dialect/LLVMIR/LLVMToLLVMIRTranslation.h"
+#include "mlir/Target/LLVMIR/Export.h"
+#include "llvm/IR/LegacyPassManager.h"
+#include "llvm/IR/Module.h"
+#include "llvm/MC/TargetRegistry.h"
+#include "llvm/Passes/PassBuilder.h"
+#include "llvm/Support/TargetSelect.h"
+#include "llvm/Target/TargetMachine.h"
+#include "llvm/TargetParser/Host.h"
+#include "llvm/TargetParser/SubtargetFeature.h"
+
+using namespace llvm;
+using namespace prev;
+
+/// Beyond this, code cannot reach every global with a 32-bit offset.
+constexpr uint64_t kMaxNearGlobals = uint64_t(3) << 29;
+constexpr uint64_t kMaxGlobalsGiB = 16;
+
+static Expected<std::unique_ptr<TargetMachine>>
+createMachine(const NativeOptions &options) {
+  InitializeNativeTarget();
+  InitializeNativeTargetAsmPrinter();
+  InitializeNativeTargetAsmParser();
+  Triple triple(sys::getProcessTriple());
+  std::string error;
+  const Target *target = TargetRegistry::lookupTarget(triple, error);
+  if (!target)
+    return createStringError(error);
+
+  StringRef cpu = triple.getArch() == Triple::x86_64 ? "x86-64" : "generic";
+  SubtargetFeatures features;
+  if (options.forHostCPU) {
+    cpu = sys::getHostCPUName();
+    for (const auto &[name, isPresent] : sys::getHostCPUFeatures())
+      features.AddFeature(name, isPresent);
+  }
+
+  TargetOptions targetOptions;
+  targetOptions.UseInitArray = true;
+  // A faulty program should stop, not run on into the next function.
+  targetOptions.TrapUnreachable = true;
+  targetOptions.NoTrapAfterNoreturn = true;
+  constexpr CodeGenOptLevel kLevels[] = {CodeGenOptLevel::None,
+                                         CodeGenOptLevel::Less,
+                                         CodeGenOptLevel::Aggressive};
+  return std::unique_ptr<TargetMachine>(target->createTargetMachine(
+      triple, cpu, features.getString(), targetOptions, Reloc::PIC_,
+      std::nullopt, kLevels[options.optLevel]));
+}
+
+static Error chooseCodeModel(Module &module, TargetMachine &machine) {
+  uint64_t total = 0;
+  for (GlobalVariable &global : module.globals())
+    if (!global.isDeclaration())
+      total = SaturatingAdd<uint64_t>(
+          total,
+          module.getDataLayout().getTypeAllocSize(global.getValueType()));
+  if (total > kMaxGlobalsGiB << 30)
+    return createStringError("the global variables take more than " +
+                             Twine(kMaxGlobalsGiB) + " GiB");
+  if (total > kMaxNearGlobals && machine.getTargetTriple().isX86()) {
+    module.setCodeModel(CodeModel::Medium);
+    machine.setCodeModel(CodeModel::Medium);
+  }
+  return Error::success();
+}
+
+static void setFunctionAttributes(Module &module, TargetMachine &machine) {
+  for (Function &function : module) {
+    if (function.isDeclaration())
+      continue;
+    // One processor for all, or the runtime could not be inlined.
+    function.addFnAttr("target-cpu", machine.getTargetCPU());
+    function.addFnAttr("target-features", machine.getTargetFeatureString());
+    function.removeFnAttr("tune-cpu");
+    if (machine.getTargetCPU() == "x86-64")
+      function.addFnAttr("tune-cpu", "generic");
+    // A large frame must not jump over the guard below the stack.
+    function.addFnAttr("probe-stack", "inline-asm");
+  }
+}
+
+NativeProgram::NativeProgram() : context(std::make_unique<LLVMContext>()) {}
+NativeProgram::~NativeProgram() = default;
+
+std::unique_ptr<NativeProgram>
+NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
+  auto fails = [&](Error error) {
+    if (!error)
+      return false;
+    mlir::emitError(source.getLoc(), toString(std::move(error)));
+    return true;
+  };
+  std::unique_ptr<NativeProgram> program(new NativeProgram());
+  if (fails(createMachine(options).moveInto(program->machine)))
+    return nullptr;
+  TargetMachine &machine = *program->machine;
+
+  using mlir::LLVM::LLVMDialect;
+  mlir::Builder builder(source);
+  source->setAttr(LLVMDialect::getDataLayoutAttrName(),
+                  builder.getStringAttr(
+                      machine.createDataLayout().getStringRepresentation()));
+  source->setAttr(LLVMDialect::getTargetTripleAttrName(),
+                  builder.getStringAttr(machine.getTargetTriple().str()));
+  mlir::registerBuiltinDialectTranslation(*source.getContext());
+  mlir::registerLLVMDialectTranslation(*source.getContext());
+  program->module =
+      mlir::translateModuleToLLVMIR(source, *program->context, "prev");
+  if (!program->module)
+    return nullptr;
+
+  Module &module = *program->module;
+  bindExternalSymbols(source, module);
+  if (fails(linkRuntime(module)) || fails(chooseCodeModel(module, machine)))
+    return nullptr;
+  setFunctionAttributes(module, machine);
+  if (options.optLevel == 2)
+    program->optimize();
+  return program;
+}
+
+void NativeProgram::optimize() {
+  PipelineTuningOptions tuning;
+  tuning.SLPVectorization = true;
+  PassBuilder builder(machine.get(), tuning);
+
+  LoopAnalysisManager loops;
+  FunctionAnalysisManager functions;
+  CGSCCAnalysisManager components;
+  ModuleAnalysisManager modules;
+  builder.registerLoopAnalyses(loops);
+  builder.registerFunctionAnalyses(functions);
+  builder.registerCGSCCAnalyses(components);
+  builder.registerModuleAnalyses(modules);
+  builder.crossRegisterProxies(loops, functions, components, modules);
+  builder.buildPerModuleDefaultPipeline(OptimizationLevel::O3)
+      .run(*module, modules);
+}
+
+void NativeProgram::printIR(raw_ostream &os) const { os << *module; }
+
+static Expected<std::string> emit(Module &module, TargetMachine &machine,
+                                  CodeGenFileType type) {
+  SmallString<0> contents;
+  raw_svector_ostream os(contents);
+  {
+    legacy::PassManager passes;
+    if (machine.addPassesToEmitFile(passes, os, nullptr, type))
+      return createStringError("LLVM cannot generate code for this machine");
+    passes.run(module);
+  }
+  return std::string(contents);
+}
+
+Expected<std::string> NativeProgram::emitAssembly() {
+  return emit(*module, *machine, CodeGenFileType::AssemblyFile);
+}
+
+Expected<std::string> NativeProgram::emitObject() {
+  return emit(*module, *machine, CodeGenFileType::ObjectFile);
+}
+
+Error NativeProgram::run() {
+  std::vector<ZeroedGlobal> globals = extractLargeGlobals(*module);
+  Expected<std::string> object = emitObject();
+  if (!object)
+    return object.takeError();
+  return runObject(*object, globals);
+}

@@ -1,0 +1,56 @@
+//===- NativeProgram.h - From the LLVM dialect to machine code --*- C++ -*-===//
+
+#ifndef PREV_TARGET_NATIVE_NATIVEPROGRAM_H
+#define PREV_TARGET_NATIVE_NATIVEPROGRAM_H
+
+#include "mlir/IR/BuiltinOps.h"
+#include "llvm/Support/Error.h"
+
+#include <memory>
+
+namespace llvm {
+class LLVMContext;
+class Module;
+class TargetMachine;
+} // namespace llvm
+
+namespace prev {
+
+struct NativeOptions {
+  /// At 2, LLVM's optimiser runs. At 0, so does only the quickest code
+  /// generator.
+  unsigned optLevel = 2;
+  /// Use every instruction of this machine, so that the code may not run on
+  /// another.
+  bool forHostCPU = false;
+};
+
+/// A program in LLVM IR, with the runtime linked in.
+class NativeProgram {
+public:
+  /// Translates and optimises a module of the LLVM dialect. Reports to the
+  /// module's context, and returns null, if it cannot.
+  static std::unique_ptr<NativeProgram> create(mlir::ModuleOp module,
+                                               const NativeOptions &options);
+  ~NativeProgram();
+
+  void printIR(llvm::raw_ostream &os) const;
+
+  // Code generation uses up the IR, so only one of these can be called.
+  llvm::Expected<std::string> emitAssembly();
+  llvm::Expected<std::string> emitObject();
+  /// Runs the program in this process, which it ends. Returns only an error.
+  llvm::Error run();
+
+private:
+  NativeProgram();
+  void optimize();
+
+  std::unique_ptr<llvm::LLVMContext> context;
+  std::unique_ptr<llvm::TargetMachine> machine;
+  std::unique_ptr<llvm::Module> module;
+};
+
+} // namespace prev
+
+#endif // PREV_TARGET_NATIVE_NATIVEPROGRAM_H

@@ -1,0 +1,20 @@
+//===- RuntimeLinking.h - Adds the runtime to a program ---------*- C++ -*-===//
+
+#ifndef PREV_TARGET_NATIVE_RUNTIMELINKING_H
+#define PREV_TARGET_NATIVE_RUNTIMELINKING_H
+
+#include "llvm/Support/Error.h"
+
+namespace llvm {
+class Module;
+} // namespace llvm
+
+namespace prev {
+
+/// Links in the parts of the embedded runtime that `module` needs, as internal
+/// symbols. A module with an entry point also gets C's `main`.
+llvm::Error linkRuntime(llvm::Module &module);
+
+} // namespace prev
+
+#endif // PREV_TARGET_NATIVE_RUNTIMELINKING_H

@@ -1,0 +1,24 @@
+//===- Host.h - What the runtime needs from a target --------------*- C -*-===//
+
+#ifndef PREV_RUNTIME_HOST_H
+#define PREV_RUNTIME_HOST_H
+
+#include "Runtime.h"
+
+#include <stdbool.h>
+
+typedef enum { StandardOutput = 1, StandardError = 2 } Stream;
+
+/// Writes all the bytes, or returns false.
+bool hostWrite(Stream stream, const char *bytes, uint64_t count)
+    SYMBOL(hostWrite);
+
+/// Reads at least one byte of input, or returns 0 at its end.
+uint64_t hostRead(char *bytes, uint64_t capacity) SYMBOL(hostRead);
+
+/// Returns zeroed memory, or null if there is no more.
+Cell *hostGrowHeap(uint64_t size) SYMBOL(hostGrowHeap);
+
+_Noreturn void hostExit(int status) SYMBOL(hostExit);
+
+#endif // PREV_RUNTIME_HOST_H

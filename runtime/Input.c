@@ -1,0 +1,73 @@
+//===- Input.c - Buffered input -------------------------------------------===//
+
+#include "Host.h"
+
+enum { Capacity = 1 << 16, EndOfInput = -1 };
+
+static char buffer[Capacity];
+static uint64_t position;
+static uint64_t length;
+static bool hasEnded;
+
+__attribute__((noinline)) static bool refill(void) {
+  if (hasEnded)
+    return false;
+  // The read may block, and whoever answers has to see the prompt first.
+  flushOutput();
+  position = 0;
+  length = hostRead(buffer, Capacity);
+  hasEnded = length == 0;
+  return !hasEnded;
+}
+
+static int peek(void) {
+  if (position == length && !refill())
+    return EndOfInput;
+  return (unsigned char)buffer[position];
+}
+
+static int next(void) {
+  int c = peek();
+  if (c != EndOfInput)
+    ++position;
+  return c;
+}
+
+static bool isSpace(int c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+static bool isDigit(int c) { return c >= '0' && c <= '9'; }
+
+unsigned char getChar(void) { return (unsigned char)next(); }
+
+__attribute__((noinline)) int64_t getInt(void) {
+  while (isSpace(peek()))
+    next();
+  bool isNegative = peek() == '-';
+  if (isNegative || peek() == '+')
+    next();
+
+  uint64_t magnitude = 0;
+  while (isDigit(peek()))
+    magnitude = magnitude * 10 + (next() - '0');
+  return (int64_t)(isNegative ? -magnitude : magnitude);
+}
+
+__attribute__((noinline)) Cell *readString(void) {
+  int64_t capacity = 16;
+  int64_t count = 0;
+  Cell *line = allocate(capacity * (int64_t)sizeof(Cell));
+  for (int c = next(); c != EndOfInput; c = next()) {
+    // The last cell stays zero.
+    if (count == capacity - 1) {
+      capacity *= 2;
+      Cell *longer = allocate(capacity * (int64_t)sizeof(Cell));
+      for (int64_t i = 0; i < count; ++i)
+        longer[i] = line[i];
+      release(line);
+      line = longer;
+    }
+    line[count++] = c;
+    if (c == '\n')
+      break;
+  }
+  return line;
+}

@@ -1,0 +1,141 @@
+//===- Native.c - The host layer and start-up code for Linux --------------===//
+//
+// The program runs on a stack of its own, larger than a process gets, with an
+// unmapped guard below it. A fault there is an exhausted stack.
+//
+//===----------------------------------------------------------------------===//
+
+#define _GNU_SOURCE
+
+#include "Host.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <ucontext.h>
+#include <unistd.h>
+
+enum {
+  MiB = 1 << 20,
+  DefaultStackMiB = 1024,
+  DefaultHeapMiB = 4096,
+  GuardSize = MiB,
+  HandlerStackSize = 1 << 17
+};
+
+static char *stackGuard;
+static uint64_t heapSize;
+
+static uint64_t getLimit(const char *variable, uint64_t defaultMiB) {
+  const char *text = getenv(variable);
+  if (!text || !*text)
+    return defaultMiB * MiB;
+  char *end;
+  uint64_t mebibytes = strtoull(text, &end, 10);
+  if (*end || mebibytes == 0 || mebibytes > UINT32_MAX)
+    fail("runtime error: PREV_STACK_MIB and PREV_HEAP_MIB must be positive "
+         "numbers");
+  return mebibytes * MiB;
+}
+
+static void *mapMemory(uint64_t size, int flags) {
+  void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE,
+                      MAP_PRIVATE | MAP_ANONYMOUS | flags, -1, 0);
+  return memory == MAP_FAILED ? NULL : memory;
+}
+
+//===----------------------------------------------------------------------===//
+// Host layer
+//===----------------------------------------------------------------------===//
+
+bool hostWrite(Stream stream, const char *bytes, uint64_t count) {
+  while (count > 0) {
+    ssize_t written = write(stream, bytes, count);
+    if (written < 0 && errno != EINTR)
+      return false;
+    if (written > 0) {
+      bytes += written;
+      count -= written;
+    }
+  }
+  return true;
+}
+
+uint64_t hostRead(char *bytes, uint64_t capacity) {
+  ssize_t count;
+  do
+    count = read(STDIN_FILENO, bytes, capacity);
+  while (count < 0 && errno == EINTR);
+  return count < 0 ? 0 : count;
+}
+
+/// Linux promises more memory than it has and kills the process that uses it,
+/// so the heap has a limit of its own.
+Cell *hostGrowHeap(uint64_t size) {
+  uint64_t halfOfMemory =
+      sysconf(_SC_PHYS_PAGES) / 2 * sysconf(_SC_PAGESIZE) / MiB;
+  uint64_t limit =
+      getLimit("PREV_HEAP_MIB",
+               halfOfMemory < DefaultHeapMiB ? halfOfMemory : DefaultHeapMiB);
+  if (size > limit || heapSize > limit - size)
+    return NULL;
+  heapSize += size;
+  return mapMemory(size, 0);
+}
+
+void hostExit(int status) { exit(status); }
+
+/// For when C code ends the process.
+__attribute__((destructor)) static void flushAtExit(void) { flushOutput(); }
+
+//===----------------------------------------------------------------------===//
+// Start-up
+//===----------------------------------------------------------------------===//
+
+static void reportFault(int number, siginfo_t *info, void *context) {
+  uintptr_t offset = (uintptr_t)info->si_addr - (uintptr_t)stackGuard;
+  fail(offset < GuardSize
+           ? "runtime error: the stack is exhausted"
+           : "runtime error: invalid memory access; --checks may tell where");
+}
+
+static void catchFaults(void) {
+  static char handlerStack[HandlerStackSize];
+  stack_t stack = {.ss_sp = handlerStack, .ss_size = sizeof handlerStack};
+  struct sigaction action = {.sa_sigaction = reportFault,
+                             .sa_flags = SA_SIGINFO | SA_ONSTACK};
+  sigaltstack(&stack, NULL);
+  sigaction(SIGSEGV, &action, NULL);
+  sigaction(SIGBUS, &action, NULL);
+  // Optimised code traps where it has proved that an access must fail.
+  sigaction(SIGILL, &action, NULL);
+  sigaction(SIGTRAP, &action, NULL);
+}
+
+/// Settles for less than the limit where the address space is capped.
+static stack_t createStack(void) {
+  for (uint64_t size = getLimit("PREV_STACK_MIB", DefaultStackMiB); size >= MiB;
+       size /= 2) {
+    stackGuard = mapMemory(GuardSize + size, MAP_NORESERVE | MAP_STACK);
+    if (stackGuard && mprotect(stackGuard, GuardSize, PROT_NONE) == 0)
+      return (stack_t){.ss_sp = stackGuard + GuardSize, .ss_size = size};
+  }
+  fail("runtime error: the stack is exhausted");
+}
+
+static void runProgram(void) { exitProgram(programMain()); }
+
+int main(void) {
+  if (isatty(STDOUT_FILENO))
+    flushAtLineEnds();
+  catchFaults();
+
+  ucontext_t context;
+  getcontext(&context);
+  context.uc_stack = createStack();
+  context.uc_link = NULL;
+  makecontext(&context, runProgram, 0);
+  setcontext(&context);
+  fail("runtime error: cannot start the program");
+}

@@ -1,0 +1,3 @@
+prev_add_tool(prev PrevDriver)
+prev_add_tool(prev-opt MLIROptLib PrevPipelines)
+prev_add_tool(prev-translate PrevDriver)

@@ -1,0 +1,46 @@
+//===- prev-translate.cpp - Translates into and out of MLIR ---------------===//
+
+#include "Driver/CommandLine.h"
+
+using namespace llvm;
+using namespace prev;
+
+namespace {
+enum class Translation { None, FromPrev19, ToLLVMIR };
+} // namespace
+
+static int translate(ArrayRef<const char *> arguments) {
+  hideLibraryOptions();
+  cl::SubCommandGroup commands = {&cl::SubCommand::getTopLevel()};
+  CompileFlags flags(commands);
+  cl::opt<std::string> output("o", cl::init("-"), cl::value_desc("OUT"),
+                              cl::desc("Where to write (default: stdout)"));
+  cl::opt<Translation> translation(
+      cl::init(Translation::None), cl::desc("Translation:"),
+      cl::values(clEnumValN(Translation::FromPrev19, "from-prev19",
+                            "PREV'19 to the prev dialect"),
+                 clEnumValN(Translation::ToLLVMIR, "to-llvmir",
+                            "IR of any stage, or a source file, to LLVM IR")));
+  if (failed(parseCommandLine(arguments, "translates into and out of MLIR\n")))
+    return WrongCall;
+
+  CompileOptions options = flags.getOptions();
+  if (options.input.empty())
+    options.input = "-";
+  switch (translation) {
+  case Translation::FromPrev19:
+    options.inputKind = InputKind::Prev19;
+    return buildFile(options, Stage::Prev, output);
+  case Translation::ToLLVMIR:
+    return buildFile(options, Stage::LLVM, output);
+  case Translation::None:
+    break;
+  }
+  reportError("name a translation: --from-prev19 or --to-llvmir");
+  return WrongCall;
+}
+
+int main(int argc, char **argv) {
+  return runTool("prev-translate",
+                 [&] { return translate({argv, argv + argc}); });
+}
