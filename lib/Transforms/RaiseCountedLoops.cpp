@@ -1,12 +1,16 @@
 //===- RaiseCountedLoops.cpp - Turn loops with a counter into scf.for -----===//
 //
 // `scf.for` counts upward to a bound that it excludes, and its induction
-// variable must not overflow. A source loop may count either way, include its
-// bound, and wrap. So the counter stays a carried value, which gives it its
-// exact value after the loop, and the loop takes one of two shapes:
+// variable must not overflow. Nor must the distance between its bounds, or
+// upstream's folders take the loop for empty. A source loop may count either
+// way, include its bound, and wrap. So the counter stays a carried value, which
+// gives it its exact value after the loop, and the loop takes one of three
+// shapes:
 //
-//   cannot wrap:   for i = start to bound step c { body(i) }
-//   otherwise:     while i <= n { for k = 0 to steps left { body(i + k * c) } }
+//   up from zero or more:  for i = start to bound step c { body(i) }
+//   cannot wrap:           for k = 0 to distance step c { body(start ± k) }
+//   otherwise:             while i <= n { for k = 0 to steps { body(i + k*c) }
+//   }
 //
 //===----------------------------------------------------------------------===//
 
@@ -41,6 +45,7 @@ struct CountedLoop {
   Value bound;
   int64_t step;
 
+  Value getStart() { return op.getInits()[counter]; }
   bool countsDown() const { return step < 0; }
   int64_t getStride() const { return std::abs(step); }
   bool includesBound() const {
@@ -123,6 +128,18 @@ static std::optional<CountedLoop> matchCountedLoop(scf::WhileOp op) {
   return CountedLoop{op, test, carried.getArgNumber(), predicate, bound, *step};
 }
 
+/// Recognises constants, and the counters of outer loops and their successors.
+static bool isNonNegative(Value value) {
+  if (std::optional<int64_t> constant = getConstantIntValue(value))
+    return *constant >= 0;
+  if (auto sum = value.getDefiningOp<arith::AddIOp>();
+      sum && isOneInteger(sum.getRhs()))
+    value = sum.getLhs();
+  scf::ForOp outer = scf::getForInductionVarOwner(value);
+  return outer && !outer.getUnsignedCmp() &&
+         isNonNegative(outer.getLowerBound());
+}
+
 /// Returns true if the step after the last iteration stays within `i64`.
 static bool cannotWrap(const CountedLoop &loop) {
   if (loop.predicate == Predicate::ne)
@@ -163,7 +180,7 @@ static SmallVector<Value> getForwarded(ImplicitLocOpBuilder &builder,
 
 /// Moves the old body into an `scf.for`. `getCounter` maps the induction
 /// variable to the value of the counter.
-static ValueRange createFor(ImplicitLocOpBuilder &builder, CountedLoop &loop,
+static scf::ForOp createFor(ImplicitLocOpBuilder &builder, CountedLoop &loop,
                             Value lower, Value upper, int64_t stride,
                             ValueRange initial,
                             function_ref<Value(Value)> getCounter) {
@@ -180,23 +197,44 @@ static ValueRange createFor(ImplicitLocOpBuilder &builder, CountedLoop &loop,
   IRRewriter(builder).mergeBlocks(
       body, forOp.getBody(),
       getForwarded(builder, loop, carried, /*outcome=*/true));
-  return forOp.getResults();
+  return forOp;
+}
+
+/// Returns the first value beyond the counter's range.
+static Value createEnd(ImplicitLocOpBuilder &builder, const CountedLoop &loop) {
+  if (!loop.includesBound())
+    return loop.bound;
+  return builder.createOrFold<arith::AddIOp>(
+      loop.bound, createInt(builder, loop.countsDown() ? -1 : 1));
 }
 
 static ValueRange raiseDirectly(ImplicitLocOpBuilder &builder,
                                 CountedLoop &loop) {
-  // The complement reverses the order of integers, and never overflows.
-  auto orient = [&](Value value) {
-    return loop.countsDown() ? builder.createOrFold<arith::XOrIOp>(
-                                   value, createInt(builder, -1))
-                             : value;
+  return createFor(builder, loop, loop.getStart(), createEnd(builder, loop),
+                   loop.step, loop.op.getInits(), [](Value i) { return i; })
+      .getResults();
+}
+
+static ValueRange raiseByDistance(ImplicitLocOpBuilder &builder,
+                                  CountedLoop &loop) {
+  Value start = loop.getStart();
+  Value low = start;
+  Value high = createEnd(builder, loop);
+  if (loop.countsDown())
+    std::swap(low, high);
+  Value distance = builder.createOrFold<arith::SubIOp>(
+      builder.createOrFold<arith::MaxSIOp>(high, low), low);
+
+  auto getCounter = [&](Value offset) -> Value {
+    if (loop.countsDown())
+      return arith::SubIOp::create(builder, start, offset);
+    return arith::AddIOp::create(builder, start, offset);
   };
-  Value lower = orient(loop.op.getInits()[loop.counter]);
-  Value upper = orient(loop.bound);
-  if (loop.includesBound())
-    upper = builder.createOrFold<arith::AddIOp>(upper, createInt(builder, 1));
-  return createFor(builder, loop, lower, upper, loop.getStride(),
-                   loop.op.getInits(), orient);
+  scf::ForOp forOp =
+      createFor(builder, loop, createInt(builder, 0), distance,
+                loop.getStride(), loop.op.getInits(), getCounter);
+  forOp.setUnsignedCmp(true);
+  return forOp.getResults();
 }
 
 /// Returns how many iterations are sure to run, when the test holds for
@@ -241,8 +279,18 @@ static ValueRange raiseInsideWhile(ImplicitLocOpBuilder &builder,
   Value steps = createStepsLeft(builder, loop, start);
   scf::YieldOp::create(builder,
                        createFor(builder, loop, zero, steps, /*stride=*/1,
-                                 whileOp.getAfterArguments(), getCounter));
+                                 whileOp.getAfterArguments(), getCounter)
+                           .getResults());
   return whileOp.getResults();
+}
+
+/// Returns the carried values after the last iteration.
+static ValueRange raiseLoop(ImplicitLocOpBuilder &builder, CountedLoop &loop) {
+  if (!cannotWrap(loop))
+    return raiseInsideWhile(builder, loop);
+  if (!loop.countsDown() && isNonNegative(loop.getStart()))
+    return raiseDirectly(builder, loop);
+  return raiseByDistance(builder, loop);
 }
 
 namespace {
@@ -260,8 +308,7 @@ struct RaiseCountedLoops
       if (!loop)
         continue;
       ImplicitLocOpBuilder builder(op.getLoc(), op);
-      ValueRange last = cannotWrap(*loop) ? raiseDirectly(builder, *loop)
-                                          : raiseInsideWhile(builder, *loop);
+      ValueRange last = raiseLoop(builder, *loop);
       op.replaceAllUsesWith(
           getForwarded(builder, *loop, last, /*outcome=*/false));
       op.erase();

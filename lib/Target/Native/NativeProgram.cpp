@@ -9,6 +9,7 @@
 #include "mlir/Target/LLVMIR/Dialect/Builtin/BuiltinToLLVMIRTranslation.h"
 #include "mlir/Target/LLVMIR/Dialect/LLVMIR/LLVMToLLVMIRTranslation.h"
 #include "mlir/Target/LLVMIR/Export.h"
+#include "llvm/IR/DiagnosticInfo.h"
 #include "llvm/IR/LegacyPassManager.h"
 #include "llvm/IR/Module.h"
 #include "llvm/MC/TargetRegistry.h"
@@ -86,10 +87,25 @@ static void setFunctionAttributes(Module &module, TargetMachine &machine) {
       function.addFnAttr("tune-cpu", "generic");
     // A large frame must not jump over the guard below the stack.
     function.addFnAttr("probe-stack", "inline-asm");
+    // Following a null pointer should fault, not erase the code around it.
+    function.addFnAttr(Attribute::NullPointerIsValid);
   }
 }
 
-NativeProgram::NativeProgram() : context(std::make_unique<LLVMContext>()) {}
+namespace {
+/// A frame that is too large is an exhausted stack, if its function ever runs.
+struct IgnoreFrameSize : DiagnosticHandler {
+  bool handleDiagnostics(const DiagnosticInfo &info) override {
+    return info.getKind() == DK_StackSize;
+  }
+};
+} // namespace
+
+NativeProgram::NativeProgram() : context(std::make_unique<LLVMContext>()) {
+  context->setDiagnosticHandler(std::make_unique<IgnoreFrameSize>(),
+                                /*RespectFilters=*/true);
+}
+
 NativeProgram::~NativeProgram() = default;
 
 std::unique_ptr<NativeProgram>

@@ -1,0 +1,29 @@
+"""Configures lit, which runs this file with `config` defined."""
+
+import os
+import sys
+from pathlib import Path
+
+import lit.formats
+
+config = globals()["config"]
+tests = Path(__file__).resolve().parent
+build = Path(config.prev_build_dir)
+
+config.name = "prev"
+config.test_format = lit.formats.ShTest()
+config.test_source_root = str(tests)
+config.test_exec_root = str(build / "test")
+config.suffixes = [".mlir", ".prev", ".test"]
+config.excludes = ["Inputs", "bench", "utils"]
+
+path = [str(build / "bin"), config.llvm_tools_dir, os.environ["PATH"]]
+config.environment["PATH"] = os.pathsep.join(path)
+
+config.substitutions += [
+    ("%expect", f'"{sys.executable}" "{tests}/utils/expect.py"'),
+    ("%exits", f'"{tests}/utils/exits"'),
+    ("%python", f'"{sys.executable}"'),
+    ("%root", f'"{tests.parent}"'),
+    ("%build", f'"{build}"'),
+]

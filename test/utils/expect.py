@@ -1,0 +1,72 @@
+"""Runs a program in every way there is, and compares it with its comments.
+
+Usage: expect.py TEST [PROGRAM]. The program is TEST unless it is named. TEST
+holds lines of these forms; the strings are JSON, and repeated ones are joined.
+
+    # FLAGS: --checks       options for prev
+    # STDIN: "3\\n"
+    # STDOUT: "9\\n"        the whole output (default: none)
+    # STDERR: "runtime"     a part of stderr (default: no error)
+    # EXIT: 70              the exit status (default: 0)
+"""
+
+import json
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+LEVELS = ["-O0", "-O1", "-O2"]
+STAGES = ["prev", "scf", "llvm-dialect"]
+
+
+def read_fields(test: Path, key: str) -> list[str]:
+    text = test.read_text(encoding="latin-1")
+    return re.findall(rf"^(?:#|//) {key}: (.*)$", text, re.MULTILINE)
+
+
+def read_bytes(test: Path, key: str) -> bytes:
+    return "".join(map(json.loads, read_fields(test, key))).encode("latin-1")
+
+
+def prepare_runs(program: str, flags: list[str], scratch: str) -> Iterator[list[str]]:
+    """Yields commands that each run the program, building what they need."""
+    for level in LEVELS:
+        yield ["prev", "run", level, *flags, program]
+
+    executable = f"{scratch}/program"
+    subprocess.run(["prev", "build", *flags, program, "-o", executable], check=True)
+    yield [executable]
+
+    for stage in STAGES:
+        emitted, reprinted = f"{scratch}/emitted.mlir", f"{scratch}/{stage}.mlir"
+        build = ["prev", "build", "-g", f"--emit={stage}", *flags, program]
+        subprocess.run([*build, "-o", emitted], check=True)
+        reprint = ["prev-opt", "--mlir-print-debuginfo", emitted, "-o", reprinted]
+        subprocess.run(reprint, check=True)
+        yield ["prev", "run", "-O1", reprinted]
+
+
+def main() -> int:
+    test, program = Path(sys.argv[1]), sys.argv[-1]
+    flags = " ".join(read_fields(test, "FLAGS")).split()
+    stdin, stdout, stderr = (read_bytes(test, key) for key in ("STDIN", "STDOUT", "STDERR"))
+    status = int((read_fields(test, "EXIT") or ["0"])[0])
+
+    failures = 0
+    with tempfile.TemporaryDirectory() as scratch:
+        for command in prepare_runs(program, flags, scratch):
+            run = subprocess.run(command, input=stdin, capture_output=True, timeout=300)
+            stderr_fits = stderr in run.stderr if stderr else b"error:" not in run.stderr
+            if (run.stdout, run.returncode, stderr_fits) != (stdout, status, True):
+                failures += 1
+                print(" ".join(command))
+                print(f"  expected status {status}, stdout {stdout!r}, stderr {stderr!r}")
+                print(f"  got status {run.returncode}, stdout {run.stdout!r}, stderr {run.stderr!r}")
+    return 1 if failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
