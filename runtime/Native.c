@@ -100,6 +100,10 @@ static void reportFault(int number, siginfo_t *info, void *context) {
            : "runtime error: invalid memory access; --checks may tell where");
 }
 
+static void reportAbort(int number) {
+  fail("runtime error: the program was aborted");
+}
+
 static void catchFaults(void) {
   static char handlerStack[HandlerStackSize];
   stack_t stack = {.ss_sp = handlerStack, .ss_size = sizeof handlerStack};
@@ -111,6 +115,8 @@ static void catchFaults(void) {
   // Optimised code traps where it has proved that an access must fail.
   sigaction(SIGILL, &action, NULL);
   sigaction(SIGTRAP, &action, NULL);
+  signal(SIGABRT, reportAbort);
+  signal(SIGFPE, reportAbort);
 }
 
 /// Settles for less than the limit where the address space is capped.

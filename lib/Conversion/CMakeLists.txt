@@ -10,14 +10,15 @@ prev_add_library(PrevConversions
   PrevToSCF/PrevToSCF.cpp
 
   LINK
+  MLIRAffineToStandard
   MLIRArithToLLVM
   MLIRArithTransforms
   MLIRControlFlowToLLVM
   MLIRFuncToLLVM
-  MLIRFuncTransforms
   MLIRIndexToLLVM
   MLIRMemRefToLLVM
-  MLIRSCFTransforms
+  MLIRMemRefTransforms
+  MLIRSCFDialect
   MLIRUBToLLVM
   PrevAnalysis
   PrevDialect

@@ -62,10 +62,12 @@ def ConvertCoreToLLVMPass : Pass<"convert-core-to-llvm", "::mlir::ModuleOp"> {
   let description = [{
     Applies upstream's patterns for those dialects, and for `index` and `ub`,
     in one conversion. A private function gets internal linkage, and takes a
-    `memref` of static shape as a bare pointer. Any op that is left is an error.
+    `memref` of static shape as a bare pointer if it only loads and stores. Any
+    op that is left is an error.
   }];
   let dependentDialects = [
-    "::mlir::arith::ArithDialect", "::mlir::LLVM::LLVMDialect"
+    "::mlir::affine::AffineDialect", "::mlir::arith::ArithDialect",
+    "::mlir::LLVM::LLVMDialect"
   ];
 }
 

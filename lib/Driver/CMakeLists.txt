@@ -9,6 +9,7 @@ prev_add_library(PrevPipelines
   MLIRMemRefTransforms
   MLIRReconcileUnrealizedCasts
   MLIRSCFToControlFlow
+  MLIRSCFTransforms
   MLIRTransforms
   PrevConversions
   PrevTransforms)

@@ -32,8 +32,10 @@ static InputKind guessKind(StringRef bytes) {
   while (text.starts_with('#'))
     text = text.split('\n').second.ltrim();
   StringRef word = text.take_while(llvm::isAlpha);
-  return word == "typ" || word == "var" || word == "fun" ? InputKind::Prev19
-                                                         : InputKind::IR;
+  return source.getText().empty() || word == "typ" || word == "var" ||
+                 word == "fun"
+             ? InputKind::Prev19
+             : InputKind::IR;
 }
 
 static std::optional<InputKind> getKind(const CompileOptions &options,
@@ -245,7 +247,9 @@ ExitStatus prev::buildFile(const CompileOptions &options, Stage stage,
     reportError("IR has no syntax tree; --emit=ast needs a source file");
     return WrongCall;
   }
-  if (compilation.isSource() && llvm::sys::fs::is_regular_file(output) &&
+  // IR may be rewritten in place, as long as it stays IR.
+  if ((compilation.isSource() || stage >= Stage::LLVM) &&
+      llvm::sys::fs::is_regular_file(output) &&
       llvm::sys::fs::equivalent(options.input, output)) {
     reportError("the output would overwrite the source file '" + output + "'");
     return WrongCall;

@@ -13,9 +13,7 @@ using namespace mlir;
 using namespace prev;
 
 /// Passes that are added here run on functions in parallel.
-static OpPassManager &onFunctions(OpPassManager &pm) {
-  return pm.nest("func.func");
-}
+static OpPassManager &onFunctions(OpPassManager &pm) { return pm.nestAny(); }
 
 static void addCleanUp(OpPassManager &pm) {
   pm.addPass(createCanonicalizerPass());

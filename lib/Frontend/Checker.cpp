@@ -142,12 +142,16 @@ bool Checker::requireLvalue(Expr *expr, const Twine &action) {
 /// if it reported anything.
 bool Checker::requireSame(Type *a, Type *b, Span span,
                           function_ref<std::string()> describeMismatch) {
+  auto describeError = [&, a, b] {
+    return describeMismatch() +
+           (spell(a) == spell(b) ? "; the same name stands for two types" : "");
+  };
   a = getStructure(a);
   b = getStructure(b);
   if (!a || !b || (a->kind == b->kind && !isa<PointerType>(a)))
     return true;
   if (a->kind != b->kind) {
-    reporter.error(span, describeMismatch());
+    reporter.error(span, describeError());
     return false;
   }
 
@@ -163,7 +167,7 @@ bool Checker::requireSame(Type *a, Type *b, Span span,
     reporter.leniency(span, describeMismatch() +
                                 "; they differ in the names of components");
   else
-    reporter.error(span, describeMismatch());
+    reporter.error(span, describeError());
   return false;
 }
 

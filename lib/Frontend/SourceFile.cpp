@@ -43,7 +43,7 @@ SourceFile::SourceFile(StringRef name, StringRef bytes)
     : name(name), text(decode(bytes)) {
   // A carriage return is mere white space, unless the file has no other way to
   // end a line.
-  if (!getText().drop_back(!text.empty()).contains('\n'))
+  if (!getText().contains('\n'))
     llvm::replace(text, '\r', '\n');
 
   SourcePosition position = {1, 1};

@@ -15,6 +15,7 @@ inline constexpr llvm::StringLiteral kRuntimePrefix = "prev.";
 inline constexpr llvm::StringLiteral kAllocateSymbol = "prev.allocate";
 inline constexpr llvm::StringLiteral kFreeSymbol = "prev.free";
 inline constexpr llvm::StringLiteral kFailSymbol = "prev.fail";
+inline constexpr llvm::StringLiteral kPutStringSymbol = "prev.putString";
 
 /// The function that the user writes, and the one that the runtime calls.
 inline constexpr llvm::StringLiteral kMainSymbol = "main";

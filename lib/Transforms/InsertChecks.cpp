@@ -1,9 +1,11 @@
 //===- InsertChecks.cpp - Check indices and pointers at run time ----------===//
 
+#include "Support/Symbols.h"
 #include "prev/Dialect/PrevOps.h"
 #include "prev/Transforms/Passes.h"
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
+#include "mlir/Dialect/Func/IR/FuncOps.h"
 #include "llvm/ADT/TypeSwitch.h"
 
 namespace prev {
@@ -16,6 +18,8 @@ using namespace prev;
 
 static bool mayBeNull(Value pointer) {
   pointer = lookThroughCaptures(pointer);
+  if (!isa<PointerType>(pointer.getType()))
+    return false;
   // The base of an element or a field has a check of its own.
   return !isa_and_present<VarOp, AddressOfOp, NewOp, ElementOp, FieldOp>(
       pointer.getDefiningOp());
@@ -55,6 +59,11 @@ struct InsertChecks : prev::impl::InsertChecksPassBase<InsertChecks> {
           .Case([](ElementOp element) {
             checkNotNull(element, element.getBase());
             checkBounds(element);
+          })
+          .Case([](func::CallOp call) {
+            if (call.getCallee() == kPutStringSymbol &&
+                call.getNumOperands() == 1)
+              checkNotNull(call, call.getOperand(0));
           })
           .Case([](CopyOp copy) {
             checkNotNull(copy, copy.getSource());

@@ -23,8 +23,10 @@ struct Internalize : prev::impl::InternalizePassBase<Internalize> {
     if (!main || main.isExternal())
       return markAllAnalysesPreserved();
     for (auto symbol : module.getOps<SymbolOpInterface>())
-      if (symbol.getName() != kMainSymbol && symbol.getName() != kEntrySymbol)
-        symbol.setPrivate();
+      symbol.setVisibility(symbol.getName() == kMainSymbol ||
+                                   symbol.getName() == kEntrySymbol
+                               ? SymbolTable::Visibility::Public
+                               : SymbolTable::Visibility::Private);
   }
 };
 

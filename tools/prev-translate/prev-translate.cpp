@@ -27,7 +27,8 @@ static int translate(ArrayRef<const char *> arguments) {
   CompileOptions options = flags.getOptions();
   if (options.input.empty())
     options.input = "-";
-  switch (translation) {
+  switch (translation.getNumOccurrences() == 1 ? translation.getValue()
+                                               : Translation::None) {
   case Translation::FromPrev19:
     options.inputKind = InputKind::Prev19;
     return buildFile(options, Stage::Prev, output);
@@ -36,7 +37,7 @@ static int translate(ArrayRef<const char *> arguments) {
   case Translation::None:
     break;
   }
-  reportError("name a translation: --from-prev19 or --to-llvmir");
+  reportError("name one translation: --from-prev19 or --to-llvmir");
   return WrongCall;
 }
 

@@ -1,8 +1,10 @@
 //===- CoreToLLVM.cpp - Convert upstream dialects to the LLVM dialect -----===//
 
+#include "Analysis/PrivateSymbols.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Dialect/PrevDialect.h"
 
+#include "mlir/Conversion/AffineToStandard/AffineToStandard.h"
 #include "mlir/Conversion/ArithToLLVM/ArithToLLVM.h"
 #include "mlir/Conversion/ControlFlowToLLVM/ControlFlowToLLVM.h"
 #include "mlir/Conversion/FuncToLLVM/ConvertFuncToLLVM.h"
@@ -11,10 +13,13 @@
 #include "mlir/Conversion/LLVMCommon/TypeConverter.h"
 #include "mlir/Conversion/MemRefToLLVM/MemRefToLLVM.h"
 #include "mlir/Conversion/UBToLLVM/UBToLLVM.h"
+#include "mlir/Dialect/Affine/IR/AffineOps.h"
 #include "mlir/Dialect/Arith/Transforms/Passes.h"
 #include "mlir/Dialect/Func/IR/FuncOps.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 #include "mlir/Dialect/MemRef/IR/MemRef.h"
+#include "mlir/Dialect/MemRef/Transforms/Transforms.h"
+#include "mlir/Transforms/GreedyPatternRewriteDriver.h"
 
 namespace prev {
 #define GEN_PASS_DEF_CONVERTCORETOLLVMPASS
@@ -29,36 +34,81 @@ static bool isStaticMemRef(Type type) {
   return memref && memref.hasStaticShape() && memref.getLayout().isIdentity();
 }
 
-/// Sets the attributes from which upstream's patterns take the convention.
-static void chooseConvention(func::FuncOp function) {
-  MLIRContext *context = function.getContext();
-  if (function.isExternal()) {
-    // C expects the caller to widen a bool or a char.
-    for (auto [index, type] : llvm::enumerate(function.getArgumentTypes()))
-      if (type.isInteger(1) || type.isInteger(8))
-        function.setArgAttr(index, LLVM::LLVMDialect::getZExtAttrName(),
-                            UnitAttr::get(context));
-    return;
-  }
-  if (function.isPublic())
+/// A bare pointer forgets its allocation. That suits a function that is only
+/// called directly, and only accesses its memrefs or lends them to its like.
+static void markBarePointerFunctions(ModuleOp module) {
+  auto isMemRef = llvm::IsaPred<BaseMemRefType>;
+  llvm::SetVector<func::FuncOp> borrowers;
+  for (auto function : module.getOps<func::FuncOp>())
+    if (!function.isExternal() &&
+        llvm::any_of(function.getArgumentTypes(), isMemRef) &&
+        llvm::none_of(function.getResultTypes(), isMemRef))
+      borrowers.insert(function);
+  if (borrowers.empty())
     return;
 
-  function->setAttr("llvm.linkage",
-                    LLVM::LinkageAttr::get(context, LLVM::Linkage::Internal));
-  // A bare pointer forgets its allocation, so it must not be freed or returned;
-  // the memrefs made of variables never are.
-  auto isBorrowed = [](BlockArgument argument) {
-    return !isa<BaseMemRefType>(argument.getType()) ||
-           (isStaticMemRef(argument.getType()) &&
-            llvm::all_of(
-                argument.getUsers(),
-                llvm::IsaPred<memref::LoadOp, memref::StoreOp, func::CallOp>));
+  PrivateSymbols uses(module);
+  SymbolTable symbols(module);
+  auto onlyBorrows = [&](Operation *user) {
+    if (auto call = dyn_cast<func::CallOp>(user))
+      return borrowers.contains(symbols.lookup<func::FuncOp>(call.getCallee()));
+    return isa<memref::LoadOp, memref::StoreOp>(user);
   };
-  auto isMemRef = llvm::IsaPred<BaseMemRefType>;
-  if (llvm::any_of(function.getArgumentTypes(), isMemRef) &&
-      llvm::none_of(function.getResultTypes(), isMemRef) &&
-      llvm::all_of(function.getArguments(), isBorrowed))
-    function->setAttr("llvm.bareptr", UnitAttr::get(context));
+  auto needsDescriptor = [&](BlockArgument argument) {
+    return isMemRef(argument.getType()) &&
+           !(isStaticMemRef(argument.getType()) &&
+             llvm::all_of(argument.getUsers(), onlyBorrows));
+  };
+  while (borrowers.remove_if([&](func::FuncOp function) {
+    return !uses.getUsers<func::CallOp>(function) ||
+           llvm::any_of(function.getArguments(), needsDescriptor);
+  }))
+    ;
+  for (func::FuncOp function : borrowers)
+    function->setAttr("llvm.bareptr", UnitAttr::get(module.getContext()));
+}
+
+/// C expects the caller to widen a bool or a char.
+static void markExtendedArguments(func::FuncOp function) {
+  for (auto [index, type] : llvm::enumerate(function.getArgumentTypes()))
+    if (type.isInteger(1) || type.isInteger(8))
+      function.setArgAttr(index, LLVM::LLVMDialect::getZExtAttrName(),
+                          UnitAttr::get(function.getContext()));
+}
+
+template <typename SymbolOp>
+static void makePrivateSymbolsInternal(ModuleOp module) {
+  for (SymbolOp symbol : module.getOps<SymbolOp>()) {
+    bool isDefined = !symbol->getRegion(0).empty() || symbol->hasAttr("value");
+    if (isDefined && symbol.isPrivate() &&
+        symbol.getLinkage() == LLVM::Linkage::External)
+      symbol.setLinkage(LLVM::Linkage::Internal);
+  }
+}
+
+static LogicalResult checkTopLevel(ModuleOp module) {
+  for (Operation &op : module.getOps())
+    if (!isa<SymbolOpInterface, LLVM::GlobalCtorsOp, LLVM::GlobalDtorsOp,
+             LLVM::LinkerOptionsOp, LLVM::ModuleFlagsOp>(op) ||
+        isa<ModuleOp>(op))
+      return op.emitError("a program's top level can hold only functions and "
+                          "globals");
+  return success();
+}
+
+/// Upstream has no direct conversion for views.
+static LogicalResult expandViews(ModuleOp module) {
+  SmallVector<Operation *> views;
+  module.walk([&](Operation *op) {
+    if (isa<memref::SubViewOp, memref::ExpandShapeOp, memref::CollapseShapeOp>(
+            op))
+      views.push_back(op);
+  });
+  if (views.empty())
+    return success();
+  RewritePatternSet patterns(module.getContext());
+  memref::populateExpandStridedMetadataPatterns(patterns);
+  return applyOpPatternsGreedily(views, std::move(patterns));
 }
 
 namespace {
@@ -72,7 +122,12 @@ struct ConvertCoreToLLVM
 
 void ConvertCoreToLLVM::runOnOperation() {
   ModuleOp module = getOperation();
-  module.walk(chooseConvention);
+  if (failed(checkTopLevel(module)) || failed(expandViews(module)))
+    return signalPassFailure();
+  markBarePointerFunctions(module);
+  for (auto function : module.getOps<func::FuncOp>())
+    if (function.isExternal())
+      markExtendedArguments(function);
   // Without `mustprogress`, LLVM keeps an endless loop by itself.
   module.walk([](LLVM::CallIntrinsicOp op) {
     if (op->hasAttr(PrevDialect::MayDivergeAttrHelper::getNameStr()))
@@ -82,6 +137,7 @@ void ConvertCoreToLLVM::runOnOperation() {
   LLVMTypeConverter converter(&getContext());
   SymbolTableCollection symbols;
   RewritePatternSet patterns(&getContext());
+  populateAffineToStdConversionPatterns(patterns);
   arith::populateCeilFloorDivExpandOpsPatterns(patterns);
   arith::populateArithToLLVMConversionPatterns(converter, patterns);
   cf::populateControlFlowToLLVMConversionPatterns(converter, patterns);
@@ -95,5 +151,7 @@ void ConvertCoreToLLVM::runOnOperation() {
   LLVMConversionTarget target(getContext());
   target.addLegalOp<ModuleOp>();
   if (failed(applyFullConversion(module, target, std::move(patterns))))
-    signalPassFailure();
+    return signalPassFailure();
+  makePrivateSymbolsInternal<LLVM::LLVMFuncOp>(module);
+  makePrivateSymbolsInternal<LLVM::GlobalOp>(module);
 }

@@ -11,10 +11,8 @@
 #include "prev/Dialect/PrevOps.h"
 
 #include "mlir/Dialect/Func/IR/FuncOps.h"
-#include "mlir/Dialect/Func/Transforms/FuncConversions.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 #include "mlir/Dialect/SCF/IR/SCF.h"
-#include "mlir/Dialect/SCF/Transforms/Patterns.h"
 #include "mlir/Transforms/DialectConversion.h"
 
 namespace prev {
@@ -276,15 +274,40 @@ void Lowering<CmpOp>::lower(CmpOp op, CmpOpAdaptor operands,
       operands.getLhs(), operands.getRhs());
 }
 
-/// Canonicalization makes selects of pointers out of `scf.if`.
-template <>
-void Lowering<arith::SelectOp>::lower(
-    arith::SelectOp op, arith::SelectOpAdaptor operands,
-    ConversionPatternRewriter &rewriter) const {
-  rewriter.replaceOpWithNewOp<arith::SelectOp>(op, operands.getCondition(),
-                                               operands.getTrueValue(),
-                                               operands.getFalseValue());
-}
+namespace {
+
+/// Functions, branches, loops and the like only pass pointers on, so they need
+/// nothing but the new types.
+struct ConvertTypes : ConversionPattern {
+  ConvertTypes(const TypeConverter &converter, MLIRContext *context)
+      : ConversionPattern(converter, MatchAnyOpTypeTag(), 1, context) {}
+
+  LogicalResult
+  matchAndRewrite(Operation *op, ArrayRef<Value> operands,
+                  ConversionPatternRewriter &rewriter) const override {
+    OperationState state(op->getLoc(), op->getName(), operands, {},
+                         op->getAttrs(), op->getSuccessors());
+    if (isa_and_present<PrevDialect>(op->getDialect()) ||
+        failed(typeConverter->convertTypes(op->getResultTypes(), state.types)))
+      return failure();
+    for (unsigned i = 0; i < op->getNumRegions(); ++i)
+      state.addRegion();
+
+    Operation *converted = rewriter.create(state);
+    if (auto function = dyn_cast<func::FuncOp>(converted))
+      function.setType(typeConverter->convertType(function.getFunctionType()));
+    for (auto [from, to] :
+         llvm::zip_equal(op->getRegions(), converted->getRegions())) {
+      rewriter.inlineRegionBefore(from, to, to.end());
+      if (failed(rewriter.convertRegionTypes(&to, *typeConverter)))
+        return failure();
+    }
+    rewriter.replaceOp(op, converted);
+    return success();
+  }
+};
+
+} // namespace
 
 //===----------------------------------------------------------------------===//
 // The program's outcome
@@ -344,13 +367,24 @@ void ConvertPrevToLLVM::runOnOperation() {
     return LLVM::LLVMPointerType::get(type.getContext());
   });
 
+  converter.addConversion([&](FunctionType type) -> Type {
+    SmallVector<Type> inputs, results;
+    if (failed(converter.convertTypes(type.getInputs(), inputs)) ||
+        failed(converter.convertTypes(type.getResults(), results)))
+      return nullptr;
+    return type.clone(inputs, results);
+  });
+
   ConversionTarget target(*context);
   target.addIllegalDialect<PrevDialect>();
-  target.addDynamicallyLegalOp<func::FuncOp>([&](func::FuncOp op) {
-    return converter.isSignatureLegal(op.getFunctionType());
+  target.markUnknownOpDynamicallyLegal([&](Operation *op) {
+    auto function = dyn_cast<func::FuncOp>(op);
+    return converter.isLegal(op) &&
+           (!function || converter.isLegal(function.getFunctionType())) &&
+           llvm::all_of(op->getRegions(), [&](Region &region) {
+             return converter.isLegal(&region);
+           });
   });
-  target.markUnknownOpDynamicallyLegal(
-      [&](Operation *op) { return converter.isLegal(op); });
 
   RuntimeCalls runtime(getOperation());
   RewritePatternSet patterns(context);
@@ -358,14 +392,9 @@ void ConvertPrevToLLVM::runOnOperation() {
                Lowering<CmpOp>, Lowering<CopyOp>, Lowering<DelOp>,
                Lowering<ElementOp>, Lowering<FieldOp>, Lowering<GlobalOp>,
                Lowering<LoadOp>, Lowering<MayDivergeOp>, Lowering<NewOp>,
-               Lowering<NullOp>, Lowering<StoreOp>, Lowering<VarOp>,
-               Lowering<arith::SelectOp>>(converter, context, runtime);
-  populateFunctionOpInterfaceTypeConversionPattern<func::FuncOp>(patterns,
-                                                                 converter);
-  populateCallOpTypeConversionPattern(patterns, converter);
-  populateReturnOpTypeConversionPattern(patterns, converter);
-  scf::populateSCFStructuralTypeConversionsAndLegality(converter, patterns,
-                                                       target);
+               Lowering<NullOp>, Lowering<StoreOp>, Lowering<VarOp>>(
+      converter, context, runtime);
+  patterns.add<ConvertTypes>(converter, context);
 
   ConversionConfig config;
   config.allowPatternRollback = false;

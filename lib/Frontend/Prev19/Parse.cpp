@@ -87,6 +87,9 @@ private:
 
 std::string FirstErrorStrategy::describeToken(antlr4::Parser &parser) {
   size_t token = parser.getExpectedTokens().getMinElement();
+  if (parser.getContext()->getRuleIndex() == Prev19Parser::RuleDeclaration &&
+      parser.getTokenStream()->LA(-1) == Prev19Parser::LPAREN)
+    return "the name of a parameter, or ')'";
   return token == Prev19Parser::NAME
              ? "a name"
              : parser.getVocabulary().getLiteralName(token);

@@ -27,7 +27,8 @@ Expected<std::string> prev::linkExecutable(StringRef object) {
   if (std::error_code error = sys::fs::createUniqueDirectory("prev", directory))
     return createStringError("cannot create a temporary directory: " +
                              error.message());
-  scope_exit cleanUp([&] { (void)sys::fs::remove_directories(directory); });
+  scope_exit cleanUp(
+      [&] { std::ignore = sys::fs::remove_directories(directory); });
   std::string input = (directory + "/program.o").str();
   std::string output = (directory + "/program").str();
 

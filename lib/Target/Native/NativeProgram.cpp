@@ -137,7 +137,12 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
 
   Module &module = *program->module;
   bindExternalSymbols(source, module);
-  if (fails(linkRuntime(module)) || fails(chooseCodeModel(module, machine)))
+  auto warn = [&](StringRef name) {
+    mlir::emitWarning(source.lookupSymbol(name)->getLoc())
+        << "'" << name << "' is not exported: the runtime needs C's";
+  };
+  if (fails(linkRuntime(module, warn)) ||
+      fails(chooseCodeModel(module, machine)))
     return nullptr;
   setFunctionAttributes(module, machine);
   if (options.optLevel == 2)

@@ -32,7 +32,25 @@ static Error checkAgainstRuntime(const Module &module, const Module &runtime) {
   return Error::success();
 }
 
-Error prev::linkRuntime(Module &module) {
+/// Keeps the program's definitions from taking the place of C functions that
+/// the runtime, or the code generator, calls.
+static void hideClashes(Module &module, const Module &runtime,
+                        function_ref<void(StringRef)> onHidden) {
+  for (GlobalValue &own : module.global_values()) {
+    std::string name = own.getName().str();
+    const GlobalValue *other = runtime.getNamedValue(name);
+    bool isNeeded = (other && other->isDeclaration() && name != kEntrySymbol) ||
+                    is_contained({"memcpy", "memmove", "memset"}, name);
+    if (own.isDeclaration() || !isNeeded)
+      continue;
+    onHidden(name);
+    own.setLinkage(GlobalValue::InternalLinkage);
+    own.setName(qualifyName(name, "local"));
+  }
+}
+
+Error prev::linkRuntime(Module &module,
+                        function_ref<void(StringRef)> onHidden) {
   LLVMContext &context = module.getContext();
   MemoryBufferRef bitcode(toStringRef(ArrayRef(kRuntimeBitcode)), "runtime");
   std::unique_ptr<Module> runtime;
@@ -41,6 +59,7 @@ Error prev::linkRuntime(Module &module) {
   if (Error error = checkAgainstRuntime(module, *runtime))
     return error;
 
+  hideClashes(module, *runtime, onHidden);
   runtime->setTargetTriple(module.getTargetTriple());
   if (module.getFunction(kEntrySymbol))
     module.getOrInsertFunction(kMainSymbol, Type::getInt32Ty(context));

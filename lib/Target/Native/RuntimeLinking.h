@@ -13,7 +13,9 @@ namespace prev {
 
 /// Links in the parts of the embedded runtime that `module` needs, as internal
 /// symbols. A module with an entry point also gets C's `main`.
-llvm::Error linkRuntime(llvm::Module &module);
+/// `onHidden` is told of each symbol that the module can no longer export.
+llvm::Error linkRuntime(llvm::Module &module,
+                        llvm::function_ref<void(llvm::StringRef)> onHidden);
 
 } // namespace prev
 
