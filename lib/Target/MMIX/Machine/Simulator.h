@@ -1,0 +1,61 @@
+//===- Simulator.h - Runs MMIX programs, and counts their costs -*- C++ -*-===//
+
+#ifndef PREV_TARGET_MMIX_MACHINE_SIMULATOR_H
+#define PREV_TARGET_MMIX_MACHINE_SIMULATOR_H
+
+#include "Target/MMIX/Machine/ObjectFile.h"
+
+#include <optional>
+
+namespace prev::mmix {
+
+/// Costs, as Knuth's simulator counts them.
+struct Counts {
+  uint64_t instructions = 0;
+  uint64_t mems = 0;
+  uint64_t oops = 0;
+
+  Counts &operator+=(const Counts &other) {
+    instructions += other.instructions;
+    mems += other.mems;
+    oops += other.oops;
+    return *this;
+  }
+};
+
+using Profile = std::map<uint64_t, Counts>;
+
+struct Fault {
+  uint64_t address;
+  std::string what;
+};
+
+struct SimulatorOptions {
+  /// The program's name first.
+  std::vector<std::string> arguments;
+  uint64_t maxSteps = UINT64_MAX;
+  uint64_t maxMemory = uint64_t(4) << 30;
+  /// What to report on stderr: each instruction, the oops of each source line,
+  /// and the totals.
+  bool trace = false;
+  bool profile = false;
+  bool stats = false;
+};
+
+struct SourceLine {
+  std::string file;
+  unsigned line;
+  std::string text;
+};
+
+/// Says where the instruction at an address was written, if that is known.
+using LineFinder = llvm::function_ref<std::optional<SourceLine>(uint64_t)>;
+
+/// Runs a program on the host's standard streams, and returns its exit status.
+/// A fault is reported as a run-time error, with status 70.
+int simulate(const ObjectFile &object, const SimulatorOptions &options,
+             LineFinder findLine);
+
+} // namespace prev::mmix
+
+#endif // PREV_TARGET_MMIX_MACHINE_SIMULATOR_H

@@ -1,0 +1,30 @@
+//===- SimulatorFlags.h - The simulator's command-line options --*- C++ -*-===//
+
+#ifndef PREV_TARGET_MMIX_MACHINE_SIMULATORFLAGS_H
+#define PREV_TARGET_MMIX_MACHINE_SIMULATORFLAGS_H
+
+#include "Target/MMIX/Machine/Simulator.h"
+
+#include "llvm/Support/CommandLine.h"
+
+namespace prev::mmix {
+
+/// Declares the options of `SimulatorOptions`, for a tool or a subcommand.
+class SimulatorFlags {
+public:
+  explicit SimulatorFlags(llvm::cl::SubCommand &command);
+
+  bool isAnyGiven() const;
+  SimulatorOptions getOptions() const;
+
+private:
+  llvm::cl::opt<bool> stats;
+  llvm::cl::opt<bool> trace;
+  llvm::cl::opt<bool> profile;
+  llvm::cl::opt<uint64_t> maxSteps;
+  llvm::cl::opt<unsigned> maxMemory;
+};
+
+} // namespace prev::mmix
+
+#endif // PREV_TARGET_MMIX_MACHINE_SIMULATORFLAGS_H

@@ -1,0 +1,85 @@
+//===- prev-mmix.cpp - Assembles and simulates MMIX programs --------------===//
+
+#include "Support/Tool.h"
+#include "Target/MMIX/Machine/Assembler.h"
+#include "Target/MMIX/Machine/SimulatorFlags.h"
+#include "prev/Frontend/SourceFile.h"
+
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/WithColor.h"
+
+using namespace llvm;
+using namespace prev;
+using namespace prev::mmix;
+
+/// Runs a program. `sources` has the text of those of its files that are read.
+static int run(const ObjectFile &object, const SimulatorOptions &options,
+               std::map<uint32_t, SourceFile> &sources) {
+  auto findLine = [&](uint64_t address) -> std::optional<SourceLine> {
+    auto found = object.memory.find(address);
+    if (found == object.memory.end() || found->second.line == 0)
+      return std::nullopt;
+    auto [bits, file, line] = found->second;
+    const std::string &name = object.files[file];
+    if (!sources.count(file)) {
+      std::string text;
+      if (sys::fs::is_regular_file(name))
+        if (auto buffer = MemoryBuffer::getFile(name))
+          text = (*buffer)->getBuffer();
+      sources.try_emplace(file, name, text);
+    }
+    return SourceLine{name, line, sources.at(file).getLine(line).str()};
+  };
+  return simulate(object, options, findLine);
+}
+
+static int assembleAndRun(ArrayRef<const char *> commandLine) {
+  hideLibraryOptions();
+  SimulatorFlags flags(cl::SubCommand::getTopLevel());
+  cl::opt<std::string> input(cl::Positional, cl::Required,
+                             cl::desc("FILE.mms|FILE.mmo"));
+  cl::list<std::string> arguments(cl::Positional, cl::desc("[--] ARGS"));
+  cl::opt<std::string> output("o", cl::value_desc("FILE.mmo"),
+                              cl::desc("Only assemble, and write this file"));
+  cl::opt<bool> expand(
+      "x", cl::desc("Build an address in $255 if no GREG reaches it"));
+  if (failed(
+          parseCommandLine(commandLine, "an MMIX assembler and simulator\n")))
+    return WrongCall;
+
+  std::unique_ptr<MemoryBuffer> buffer = readInput(input);
+  if (!buffer)
+    return WrongCall;
+  StringRef name = buffer->getBufferIdentifier();
+  bool isObject = ObjectFile::hasMagic(buffer->getBuffer()) ||
+                  name.ends_with_insensitive(".mmo");
+  if (!output.empty() && (isObject || sys::fs::equivalent(input, output))) {
+    reportError("-o needs MMIXAL to read, and another file to write");
+    return WrongCall;
+  }
+
+  std::optional<ObjectFile> object;
+  std::map<uint32_t, SourceFile> sources;
+  if (!isObject) {
+    sources.try_emplace(0, name, buffer->getBuffer());
+    object = assemble(name, sources.at(0).getText(), {expand});
+  } else if (Error error =
+                 ObjectFile::read(buffer->getBuffer()).moveInto(object)) {
+    WithColor::error(errs(), name) << toString(std::move(error)) << '\n';
+  }
+  if (!object)
+    return Rejected;
+  if (!output.empty())
+    return succeeded(writeOutput(output, object->write())) ? Success
+                                                           : WrongCall;
+
+  SimulatorOptions options = flags.getOptions();
+  options.arguments.push_back(input);
+  append_range(options.arguments, arguments);
+  return run(*object, options, sources);
+}
+
+int main(int argc, char **argv) {
+  return runTool("prev-mmix",
+                 [&] { return assembleAndRun({argv, argv + argc}); });
+}
