@@ -10,6 +10,7 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/tools/cmake)
 include(PrevDependencies)
 include(PrevTargets)
 
+add_subdirectory(dialect/MMIX)
 add_subdirectory(dialect/Prev)
 add_subdirectory(runtime)
 add_subdirectory(lib)

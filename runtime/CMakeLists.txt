@@ -4,27 +4,35 @@
 find_program(RUNTIME_CLANG clang HINTS ${LLVM_TOOLS_BINARY_DIR} NO_DEFAULT_PATH
   REQUIRED)
 
-set(sources Exit.c Heap.c Input.c Native.c Output.c)
-set(flags -std=c17 -O2 -fPIC -fno-strict-aliasing -Wall -Wextra
-  -Wno-unused-parameter -Werror)
+set(portable Exit.c Heap.c Input.c Output.c)
+set(flags -std=c17 -O2 -fno-strict-aliasing -Wall -Wextra -Wno-unused-parameter
+  -Werror)
 
-foreach(source IN LISTS sources)
-  list(APPEND modules ${source}.bc)
-  add_custom_command(OUTPUT ${source}.bc
-    COMMAND ${RUNTIME_CLANG} ${flags} -emit-llvm -c
-            ${CMAKE_CURRENT_SOURCE_DIR}/${source} -o ${source}.bc
-    DEPENDS ${source} Host.h Runtime.h)
-endforeach()
+# add_runtime(HOST FLAG...) makes HOSTRuntime.inc, with HOST.c as host layer.
+function(add_runtime host)
+  foreach(source IN LISTS portable ITEMS ${host}.c)
+    list(APPEND modules ${host}-${source}.bc)
+    add_custom_command(OUTPUT ${host}-${source}.bc
+      COMMAND ${RUNTIME_CLANG} ${flags} ${ARGN} -emit-llvm -c
+              ${CMAKE_CURRENT_SOURCE_DIR}/${source} -o ${host}-${source}.bc
+      DEPENDS ${source} Host.h Runtime.h)
+  endforeach()
 
-set(embedded ${PREV_GENERATED_INCLUDE_DIR}/NativeRuntime.inc)
-add_custom_command(OUTPUT ${embedded}
-  COMMAND llvm-link ${modules} -o NativeRuntime.bc
-  COMMAND ${CMAKE_COMMAND} -DINPUT=NativeRuntime.bc -DOUTPUT=${embedded}
-          -P ${PROJECT_SOURCE_DIR}/tools/cmake/EmbedFile.cmake
-  DEPENDS ${modules} ${PROJECT_SOURCE_DIR}/tools/cmake/EmbedFile.cmake)
-add_custom_target(prev-runtime DEPENDS ${embedded})
+  set(embedded ${PREV_GENERATED_INCLUDE_DIR}/${host}Runtime.inc)
+  set(script ${PROJECT_SOURCE_DIR}/tools/cmake/EmbedFile.cmake)
+  add_custom_command(OUTPUT ${embedded}
+    COMMAND llvm-link ${modules} -o ${host}.bc
+    COMMAND ${CMAKE_COMMAND} -DINPUT=${host}.bc -DOUTPUT=${embedded} -P ${script}
+    DEPENDS ${modules} ${script})
+  add_custom_target(${host}Runtime DEPENDS ${embedded})
+endfunction()
+
+add_runtime(Native -fPIC)
+# Clang has no MMIX, but any big-endian 64-bit target gives the same IR.
+add_runtime(MMIX --target=sparcv9 -ffreestanding -fno-vectorize
+  -fno-slp-vectorize -fno-unroll-loops)
 
 # Nothing links these objects. They put the sources in the compilation
 # database, for editors and the linter.
-add_library(PrevRuntimeObjects OBJECT ${sources})
+add_library(PrevRuntimeObjects OBJECT ${portable} MMIX.c Native.c)
 target_compile_options(PrevRuntimeObjects PRIVATE ${flags})

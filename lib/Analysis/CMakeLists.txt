@@ -1,5 +1,6 @@
 prev_add_library(PrevAnalysis
   AccessPath.cpp
+  Cycles.cpp
   PrivateSymbols.cpp
 
   LINK PrevDialect)

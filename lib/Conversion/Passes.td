@@ -71,4 +71,22 @@ def ConvertCoreToLLVMPass : Pass<"convert-core-to-llvm", "::mlir::ModuleOp"> {
   ];
 }
 
+def ConvertLLVMToMMIXPass : Pass<"convert-llvm-to-mmix", "::mlir::ModuleOp"> {
+  let summary = "Select MMIX instructions";
+  let description = [{
+    Converts the integer subset of the LLVM dialect: integers of up to 128
+    bits, pointers, aggregates of those, and the intrinsics that LLVM's
+    optimiser produces. Any other op or type is an error, and so is a use of a
+    function without a body.
+
+    This also applies the calling convention, which depends on `registers`:
+    the words that do not go in registers become loads and stores.
+  }];
+  let options = [
+    Option<"registers", "registers", "unsigned", "128",
+           "How many local registers there are">
+  ];
+  let dependentDialects = ["::prev::mmix::MMIXDialect"];
+}
+
 #endif // PREV_CONVERSION_PASSES_TD

@@ -11,11 +11,15 @@ prev_add_library(PrevPipelines
   MLIRSCFToControlFlow
   MLIRSCFTransforms
   MLIRTransforms
+  MMIXTransforms
   PrevConversions
   PrevTransforms)
 
 prev_add_library(PrevDriver
   CommandLine.cpp
+  Commands.cpp
   Compilation.cpp
+  MMIXOutput.cpp
+  NativeOutput.cpp
 
-  LINK MLIRParser PrevFrontend PrevNativeTarget PrevPipelines)
+  LINK MLIRParser PrevFrontend PrevMMIXTarget PrevNativeTarget PrevPipelines)

@@ -1,6 +1,7 @@
 //===- CommandLine.cpp - Options that the tools share ---------------------===//
 
 #include "Driver/CommandLine.h"
+#include "prev/Dialect/MMIXOps.h"
 
 using namespace llvm;
 using namespace prev;
@@ -15,8 +16,11 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
                                      "IR of any stage (.mlir, .mlirbc)"))),
       target("target", cl::sub(commands), cl::init(Target::Native),
              cl::desc("What to compile for"),
-             cl::values(clEnumValN(Target::Native, "native",
-                                   "This machine (default)"))),
+             cl::values(
+                 clEnumValN(Target::Native, "native", "This machine (default)"),
+                 clEnumValN(Target::MMIX, "mmix", "Knuth's MMIX"))),
+      mmixRegisters("mmix-registers", cl::sub(commands), cl::value_desc("N"),
+                    cl::desc("MMIX: use only N registers, 8 or more")),
       level(cl::sub(commands), cl::init(O2), cl::desc("Optimisation level:"),
             cl::values(clEnumVal(O0, "Lowering only"),
                        clEnumVal(O1, "MLIR passes only"),
@@ -33,14 +37,23 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
                                      "Toward zero (default)"),
                           clEnumValN(Rounding::Floor, "floor", "Down"))) {}
 
-CompileOptions CompileFlags::getOptions() const {
+std::optional<CompileOptions> CompileFlags::getOptions() const {
   CompileOptions options;
   options.input = input;
   options.inputKind = language;
+  options.target = target;
   options.strict = strict;
   options.division = division;
   options.optLevel = level;
   options.checks = checks;
   options.debugInfo = debugInfo;
+  if (mmixRegisters.getNumOccurrences() == 0)
+    return options;
+
+  if (target != Target::MMIX || mmixRegisters < mmix::kMinLocalRegisters) {
+    reportError("--mmix-registers needs --target=mmix, and at least 8");
+    return std::nullopt;
+  }
+  options.mmixRegisters = mmixRegisters;
   return options;
 }

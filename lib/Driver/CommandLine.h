@@ -3,7 +3,7 @@
 #ifndef PREV_DRIVER_COMMANDLINE_H
 #define PREV_DRIVER_COMMANDLINE_H
 
-#include "Driver/Compilation.h"
+#include "Driver/Commands.h"
 
 #include "llvm/Support/CommandLine.h"
 
@@ -14,15 +14,17 @@ class CompileFlags {
 public:
   explicit CompileFlags(llvm::cl::SubCommandGroup &commands);
 
-  CompileOptions getOptions() const;
+  /// Reports a wrong call, and returns nothing, if the options do not agree.
+  std::optional<CompileOptions> getOptions() const;
+  void setTarget(Target value) { target = value; }
 
 private:
   enum Level { O0, O1, O2 };
-  enum class Target { Native };
 
   llvm::cl::opt<std::string> input;
   llvm::cl::opt<InputKind> language;
   llvm::cl::opt<Target> target;
+  llvm::cl::opt<unsigned> mmixRegisters;
   llvm::cl::opt<Level> level;
   llvm::cl::opt<bool> debugInfo;
   llvm::cl::opt<bool> checks;

@@ -3,12 +3,9 @@
 #include "Driver/Compilation.h"
 #include "Support/Symbols.h"
 #include "Target/Native/ExternalSymbols.h"
-#include "Target/Native/Linker.h"
-#include "Target/Native/NativeProgram.h"
 #include "prev/Driver/Pipelines.h"
 #include "prev/Driver/Registration.h"
-#include "prev/Frontend/DiagnosticPrinter.h"
-#include "prev/Frontend/Frontend.h"
+#include "prev/Transforms/MMIXPasses.h"
 #include "prev/Transforms/Passes.h"
 
 #include "mlir/Dialect/LLVMIR/Transforms/Passes.h"
@@ -18,9 +15,7 @@
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Transforms/Passes.h"
 #include "llvm/ADT/StringSwitch.h"
-#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
-#include "llvm/Support/SourceMgr.h"
 
 using namespace mlir;
 using namespace prev;
@@ -50,41 +45,6 @@ static std::optional<InputKind> getKind(const CompileOptions &options,
       .Cases({".mlir", ".mlirbc"}, InputKind::IR)
       .Default(std::nullopt);
 }
-
-namespace {
-
-class Compilation {
-public:
-  explicit Compilation(const CompileOptions &options);
-
-  /// Reads the input. Failing at that is a wrong call, not a rejected program.
-  LogicalResult open();
-  bool isSource() const { return source.has_value(); }
-
-  LogicalResult check();
-  FailureOr<std::string> compileTo(Stage stage);
-  LogicalResult run();
-
-private:
-  LogicalResult import();
-  LogicalResult checkCanBeLinked();
-  LogicalResult lowerTo(Stage stage);
-  LogicalResult runPasses(function_ref<void(OpPassManager &)> populate);
-  std::unique_ptr<NativeProgram> compileToLLVM(Stage stage, bool forHostCPU);
-  FailureOr<std::string> report(llvm::Expected<std::string> contents);
-
-  const CompileOptions &options;
-  FrontendOptions frontendOptions;
-  MLIRContext context;
-  /// The input is in one of these two.
-  std::optional<SourceFile> source;
-  llvm::SourceMgr irBuffers;
-  std::optional<DiagnosticPrinter> sourceDiagnostics;
-  std::optional<SourceMgrDiagnosticHandler> irDiagnostics;
-  OwningOpRef<ModuleOp> module;
-};
-
-} // namespace
 
 Compilation::Compilation(const CompileOptions &options)
     : options(options),
@@ -120,6 +80,10 @@ LogicalResult Compilation::check() {
   return source ? checkSource(*source, &context, frontendOptions) : import();
 }
 
+LogicalResult Compilation::printSyntaxTree(raw_ostream &os) {
+  return prev::printSyntaxTree(*source, &context, frontendOptions, os);
+}
+
 LogicalResult Compilation::import() {
   module = source ? importSource(*source, &context, frontendOptions)
                   : parseSourceFile<ModuleOp>(irBuffers, &context);
@@ -127,145 +91,87 @@ LogicalResult Compilation::import() {
 }
 
 LogicalResult
-Compilation::runPasses(function_ref<void(OpPassManager &)> populate) {
+Compilation::runPasses(function_ref<void(OpPassManager &)> addPasses) {
   auto pm = PassManager::on<ModuleOp>(&context);
   // Verifying after every pass is for `prev-opt`. Here once is enough.
   pm.enableVerifier(false);
-  populate(pm);
+  addPasses(pm);
   return pm.run(*module);
 }
 
-LogicalResult Compilation::checkCanBeLinked() {
-  auto main = module->lookupSymbol<FunctionOpInterface>(kMainSymbol);
-  if (!main || main.isExternal())
-    return emitError(module->getLoc(),
-                     "a program that is to run needs a function 'main', with a "
-                     "body, at its top level");
-  // Which calls count must not depend on what the optimiser removes.
-  if (failed(runPasses([](OpPassManager &pm) {
-        pm.addPass(createInternalizePass());
-        pm.addPass(createSymbolDCEPass());
-      })))
-    return failure();
-  return checkExternalFunctions(*module);
+bool Compilation::isMMIXDialect() {
+  return !module->getOps<mmix::FuncOp>().empty();
 }
 
-LogicalResult Compilation::lowerTo(Stage stage) {
-  if (failed(import()) ||
-      (stage == Stage::Executable && failed(checkCanBeLinked())))
+LogicalResult Compilation::checkHasMain() {
+  StringRef name = isMMIXDialect() ? kStartSymbol : kMainSymbol;
+  auto main = module->lookupSymbol<FunctionOpInterface>(name);
+  if (main && !main.isExternal())
+    return success();
+  return emitError(module->getLoc(),
+                   "a program that is to run needs a function '")
+         << name << "', with a body, at its top level";
+}
+
+/// This comes first, so that it does not depend on what the optimiser removes.
+LogicalResult Compilation::checkTargetCanTake(Stage stage) {
+  bool isMMIX = options.target == Target::MMIX;
+  if (isMMIXDialect()) {
+    if (isMMIX && stage >= Stage::MMIXDialect)
+      return success();
+    return emitError(module->getLoc(), "IR of the mmix dialect can only go on, "
+                                       "with --target=mmix");
+  }
+  if (stage < (isMMIX ? Stage::LLVM : Stage::Executable))
+    return success();
+
+  if (failed(runPasses([&](OpPassManager &pm) {
+        pm.addPass(createInternalizePass());
+        pm.addPass(createSymbolDCEPass());
+        if (isMMIX)
+          pm.addPass(mmix::createCheckInputPass());
+      })))
     return failure();
+  return isMMIX ? success() : checkExternalFunctions(*module);
+}
+
+void Compilation::populate(OpPassManager &pm, Stage stage) {
+  MMIXPipelineOptions forMMIX = {options.optLevel, options.mmixRegisters};
+  if (isMMIXDialect())
+    return populateMMIXBackEnd(pm, forMMIX);
 
   PipelineOptions pipeline;
   pipeline.optimize = options.optLevel > 0;
   pipeline.checks = options.checks;
   // C code may use what an object file defines.
   pipeline.wholeProgram = stage != Stage::Object;
-  auto populate = [&](OpPassManager &pm) {
-    if (stage == Stage::Prev && options.checks)
-      pm.addPass(createInsertChecksPass());
-    if (stage >= Stage::SCF)
-      populateLowerToSCF(pm, pipeline);
-    if (stage >= Stage::LLVMDialect)
-      populateLowerToLLVM(pm);
-    if (stage >= Stage::LLVM)
-      pm.addPass(createCreateEntryPointPass());
-    if (stage >= Stage::LLVM && options.debugInfo)
-      pm.addPass(LLVM::createDIScopeForLLVMFuncOpPass());
-  };
-  return failure(failed(runPasses(populate)) || failed(verify(*module)));
-}
+  if (stage == Stage::Prev && options.checks)
+    pm.addPass(createInsertChecksPass());
+  if (stage >= Stage::SCF)
+    populateLowerToSCF(pm, pipeline);
+  if (stage >= Stage::LLVMDialect)
+    populateLowerToLLVM(pm);
+  if (stage < Stage::LLVM)
+    return;
 
-std::unique_ptr<NativeProgram> Compilation::compileToLLVM(Stage stage,
-                                                          bool forHostCPU) {
-  if (failed(lowerTo(stage)))
-    return nullptr;
-  return NativeProgram::create(*module, {options.optLevel, forHostCPU});
-}
-
-FailureOr<std::string>
-Compilation::report(llvm::Expected<std::string> contents) {
-  if (contents)
-    return std::move(*contents);
-  reportError(toString(contents.takeError()));
-  return failure();
-}
-
-FailureOr<std::string> Compilation::compileTo(Stage stage) {
-  std::string text;
-  llvm::raw_string_ostream os(text);
-  if (stage == Stage::AST) {
-    if (!source ||
-        failed(printSyntaxTree(*source, &context, frontendOptions, os)))
-      return failure();
-    return text;
+  if (options.target == Target::MMIX) {
+    populatePrepareForMMIX(pm, forMMIX);
+    if (stage >= Stage::MMIXDialect)
+      populateMMIXBackEnd(pm, forMMIX);
+    return;
   }
-  if (stage < Stage::LLVM) {
-    if (failed(lowerTo(stage)))
-      return failure();
-    AsmState state(*module, OpPrintingFlags().assumeVerified().enableDebugInfo(
-                                options.debugInfo));
-    (*module)->print(os, state);
-    return StringRef(text).rtrim().str() + "\n";
-  }
+  pm.addPass(createCreateEntryPointPass());
+  if (options.debugInfo)
+    pm.addPass(LLVM::createDIScopeForLLVMFuncOpPass());
+}
 
-  std::unique_ptr<NativeProgram> program =
-      compileToLLVM(stage, /*forHostCPU=*/false);
-  if (!program)
+LogicalResult Compilation::lowerTo(Stage stage) {
+  // Nothing can be linked with an MMIX object file later.
+  bool needsMain = stage == Stage::Executable ||
+                   (stage == Stage::Object && options.target == Target::MMIX);
+  if (failed(import()) || (needsMain && failed(checkHasMain())) ||
+      failed(checkTargetCanTake(stage)) ||
+      failed(runPasses([&](OpPassManager &pm) { populate(pm, stage); })))
     return failure();
-  if (stage == Stage::LLVM) {
-    program->printIR(os);
-    return text;
-  }
-  if (stage == Stage::Assembly)
-    return report(program->emitAssembly());
-  llvm::Expected<std::string> object = program->emitObject();
-  return report(object && stage == Stage::Executable ? linkExecutable(*object)
-                                                     : std::move(object));
-}
-
-LogicalResult Compilation::run() {
-  std::unique_ptr<NativeProgram> program =
-      compileToLLVM(Stage::Executable, /*forHostCPU=*/true);
-  if (program)
-    reportError(toString(program->run()));
-  return failure();
-}
-
-ExitStatus prev::checkFile(const CompileOptions &options) {
-  Compilation compilation(options);
-  if (failed(compilation.open()))
-    return WrongCall;
-  return succeeded(compilation.check()) ? Success : Rejected;
-}
-
-ExitStatus prev::buildFile(const CompileOptions &options, Stage stage,
-                           StringRef output) {
-  Compilation compilation(options);
-  if (failed(compilation.open()))
-    return WrongCall;
-  if (stage == Stage::AST && !compilation.isSource()) {
-    reportError("IR has no syntax tree; --emit=ast needs a source file");
-    return WrongCall;
-  }
-  // IR may be rewritten in place, as long as it stays IR.
-  if ((compilation.isSource() || stage >= Stage::LLVM) &&
-      llvm::sys::fs::is_regular_file(output) &&
-      llvm::sys::fs::equivalent(options.input, output)) {
-    reportError("the output would overwrite the source file '" + output + "'");
-    return WrongCall;
-  }
-
-  std::optional<std::string> contents = compilation.compileTo(stage);
-  if (!contents)
-    return Rejected;
-  return succeeded(writeOutput(output, *contents, stage == Stage::Executable))
-             ? Success
-             : WrongCall;
-}
-
-ExitStatus prev::runFile(const CompileOptions &options) {
-  Compilation compilation(options);
-  if (failed(compilation.open()))
-    return WrongCall;
-  return succeeded(compilation.run()) ? Success : Rejected;
+  return verify(*module);
 }

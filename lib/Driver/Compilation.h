@@ -3,44 +3,63 @@
 #ifndef PREV_DRIVER_COMPILATION_H
 #define PREV_DRIVER_COMPILATION_H
 
-#include "Support/Tool.h"
-#include "prev/Dialect/PrevEnums.h"
+#include "Driver/Commands.h"
+#include "prev/Frontend/DiagnosticPrinter.h"
+#include "prev/Frontend/Frontend.h"
+
+#include "llvm/Support/SourceMgr.h"
+
+namespace mlir {
+class OpPassManager;
+} // namespace mlir
 
 namespace prev {
 
-enum class InputKind { ByEnding, Prev19, IR };
+/// Takes the input as far as it goes in MLIR.
+class Compilation {
+public:
+  explicit Compilation(const CompileOptions &options);
 
-/// In the order in which a program passes them.
-enum class Stage {
-  AST,
-  Prev,
-  SCF,
-  LLVMDialect,
-  LLVM,
-  Assembly,
-  Object,
-  Executable
+  /// Reads the input. Failing at that is a wrong call, not a rejected program.
+  llvm::LogicalResult open();
+  llvm::LogicalResult check();
+  llvm::LogicalResult printSyntaxTree(llvm::raw_ostream &os);
+  /// Runs the passes that come before `stage` is written.
+  llvm::LogicalResult lowerTo(Stage stage);
+
+  const CompileOptions &getOptions() const { return options; }
+  /// Returns null if the input is IR.
+  const SourceFile *getSource() const { return source ? &*source : nullptr; }
+  mlir::ModuleOp getModule() const { return *module; }
+
+private:
+  llvm::LogicalResult import();
+  llvm::LogicalResult checkHasMain();
+  llvm::LogicalResult checkTargetCanTake(Stage stage);
+  void populate(mlir::OpPassManager &pm, Stage stage);
+  llvm::LogicalResult
+  runPasses(llvm::function_ref<void(mlir::OpPassManager &)> addPasses);
+  bool isMMIXDialect();
+
+  const CompileOptions &options;
+  FrontendOptions frontendOptions;
+  mlir::MLIRContext context;
+  /// The input is in one of these two.
+  std::optional<SourceFile> source;
+  llvm::SourceMgr irBuffers;
+  std::optional<DiagnosticPrinter> sourceDiagnostics;
+  std::optional<mlir::SourceMgrDiagnosticHandler> irDiagnostics;
+  mlir::OwningOpRef<mlir::ModuleOp> module;
 };
 
-struct CompileOptions {
-  std::string input;
-  InputKind inputKind = InputKind::ByEnding;
-  bool strict = false;
-  Rounding division = Rounding::Trunc;
-  unsigned optLevel = 2;
-  bool checks = false;
-  bool debugInfo = false;
-};
+// What each target makes of a compilation that has been lowered to `stage`,
+// which is LLVM IR or later. To run, it has been lowered to an executable.
 
-// The three commands of `prev`. They report on stderr.
+std::optional<std::string> emitNative(Compilation &compilation, Stage stage);
+int runNative(Compilation &compilation);
 
-ExitStatus checkFile(const CompileOptions &options);
-
-ExitStatus buildFile(const CompileOptions &options, Stage stage,
-                     llvm::StringRef output);
-
-/// Returns only if the program could not be started.
-ExitStatus runFile(const CompileOptions &options);
+std::optional<std::string> emitMMIX(Compilation &compilation, Stage stage);
+int runMMIX(Compilation &compilation, const mmix::SimulatorOptions &options);
 
 } // namespace prev
 

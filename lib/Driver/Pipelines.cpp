@@ -2,10 +2,12 @@
 
 #include "prev/Driver/Pipelines.h"
 #include "prev/Conversion/Passes.h"
+#include "prev/Transforms/MMIXPasses.h"
 #include "prev/Transforms/Passes.h"
 
 #include "mlir/Conversion/ReconcileUnrealizedCasts/ReconcileUnrealizedCasts.h"
 #include "mlir/Conversion/SCFToControlFlow/SCFToControlFlow.h"
+#include "mlir/Dialect/LLVMIR/Transforms/Passes.h"
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Transforms/Passes.h"
 
@@ -65,4 +67,41 @@ void prev::populateLowerToLLVM(OpPassManager &pm) {
   onFunctions(pm).addPass(createSCFToControlFlowPass());
   pm.addPass(createConvertCoreToLLVMPass());
   pm.addPass(createReconcileUnrealizedCastsPass());
+}
+
+void prev::populatePrepareForMMIX(OpPassManager &pm,
+                                  const MMIXPipelineOptions &options) {
+  pm.addPass(createCreateEntryPointPass());
+  // LLVM IR has no other way to keep the source lines.
+  if (options.optLevel == 2)
+    pm.addPass(LLVM::createDIScopeForLLVMFuncOpPass());
+  pm.addPass(mmix::createLinkRuntimePass());
+  pm.addPass(createSymbolDCEPass());
+  if (options.optLevel == 2)
+    pm.addPass(mmix::createRunLLVMOptimizerPass());
+}
+
+void prev::populateMMIXBackEnd(OpPassManager &pm,
+                               const MMIXPipelineOptions &options) {
+  unsigned registers = options.registers.value_or(mmix::kMaxLocalRegisters);
+  pm.addPass(createConvertLLVMToMMIXPass({registers}));
+  // Only now is it known which of the runtime's helpers are called.
+  pm.addPass(createSymbolDCEPass());
+
+  if (options.optLevel > 0) {
+    pm.addNestedPass<mmix::FuncOp>(mmix::createPeepholePass());
+    pm.addNestedPass<mmix::FuncOp>(mmix::createFormTailCallsPass());
+    if (!options.registers)
+      pm.addPass(mmix::createPoolConstantsPass());
+  }
+
+  OpPassManager &functions = pm.nest<mmix::FuncOp>();
+  // After tail calls, since a function that has only those is a leaf.
+  functions.addPass(mmix::createSaveReturnAddressPass());
+  functions.addPass(mmix::createAllocateRegistersPass({registers}));
+  functions.addPass(mmix::createInsertFramesPass());
+  // After allocation, which decides which edges need a block for their moves.
+  functions.addPass(mmix::createLayOutBlocksPass());
+  functions.addPass(mmix::createVerifyAllocationPass());
+  pm.addPass(mmix::createRelaxBranchesPass());
 }

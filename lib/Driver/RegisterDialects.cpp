@@ -1,5 +1,6 @@
 //===- RegisterDialects.cpp - The dialects of every stage -----------------===//
 
+#include "prev/Dialect/MMIXOps.h"
 #include "prev/Dialect/PrevDialect.h"
 #include "prev/Driver/Registration.h"
 
@@ -20,8 +21,8 @@ using namespace mlir;
 void prev::registerDialects(DialectRegistry &registry) {
   registry.insert<arith::ArithDialect, cf::ControlFlowDialect, DLTIDialect,
                   func::FuncDialect, index::IndexDialect, LLVM::LLVMDialect,
-                  memref::MemRefDialect, PrevDialect, scf::SCFDialect,
-                  ub::UBDialect>();
+                  memref::MemRefDialect, mmix::MMIXDialect, PrevDialect,
+                  scf::SCFDialect, ub::UBDialect>();
   func::registerInlinerExtension(registry);
   LLVM::registerInlinerInterface(registry);
 }

@@ -3,6 +3,7 @@
 #include "prev/Conversion/Passes.h"
 #include "prev/Driver/Pipelines.h"
 #include "prev/Driver/Registration.h"
+#include "prev/Transforms/MMIXPasses.h"
 #include "prev/Transforms/Passes.h"
 
 #include "mlir/Conversion/ReconcileUnrealizedCasts/ReconcileUnrealizedCasts.h"
@@ -29,6 +30,19 @@ struct TextualOptions : PassPipelineOptions<TextualOptions> {
       llvm::cl::desc("Let a module that has main hide its other symbols")};
 };
 
+/// `MMIXPipelineOptions`, likewise.
+struct TextualMMIXOptions : PassPipelineOptions<TextualMMIXOptions> {
+  Option<unsigned> level{*this, "level", llvm::cl::init(2),
+                         llvm::cl::desc("0, 1 or 2, as in -O2")};
+  Option<unsigned> registers{*this, "registers",
+                             llvm::cl::desc("How many local registers to use")};
+
+  MMIXPipelineOptions get() const {
+    return {level, registers.hasValue() ? std::optional<unsigned>(registers)
+                                        : std::nullopt};
+  }
+};
+
 } // namespace
 
 static void lowerToSCF(OpPassManager &pm, const TextualOptions &options) {
@@ -46,11 +60,22 @@ static void registerPipelines() {
         lowerToSCF(pm, options);
         populateLowerToLLVM(pm);
       });
+  PassPipelineRegistration<TextualMMIXOptions>(
+      "mmix-prepare", "Add the runtime to the LLVM dialect, and optimise",
+      [](OpPassManager &pm, const TextualMMIXOptions &options) {
+        populatePrepareForMMIX(pm, options.get());
+      });
+  PassPipelineRegistration<TextualMMIXOptions>(
+      "mmix-back-end", "Select instructions, allocate registers and lay out",
+      [](OpPassManager &pm, const TextualMMIXOptions &options) {
+        populateMMIXBackEnd(pm, options.get());
+      });
 }
 
 void prev::registerPasses() {
   registerPrevTransformPasses();
   registerPrevConversionPasses();
+  mmix::registerMMIXPasses();
   registerPipelines();
 
   registerTransformsPasses();

@@ -17,6 +17,12 @@ inline constexpr llvm::StringLiteral kFreeSymbol = "prev.free";
 inline constexpr llvm::StringLiteral kFailSymbol = "prev.fail";
 inline constexpr llvm::StringLiteral kPutStringSymbol = "prev.putString";
 
+/// These are in the runtime for MMIX only.
+inline constexpr llvm::StringLiteral kStartSymbol = "prev.start";
+inline constexpr llvm::StringLiteral kMemsetSymbol = "prev.memset";
+inline constexpr llvm::StringLiteral kMemmoveSymbol = "prev.memmove";
+inline constexpr llvm::StringLiteral kTrapPrefix = "prev.trap.";
+
 /// The function that the user writes, and the one that the runtime calls.
 inline constexpr llvm::StringLiteral kMainSymbol = "main";
 inline constexpr llvm::StringLiteral kEntrySymbol = "prev.main";

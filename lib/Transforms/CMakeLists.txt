@@ -1,3 +1,5 @@
+add_subdirectory(MMIX)
+
 prev_tablegen(include/prev/Transforms/Passes.h.inc Passes.td
   -gen-pass-decls -name PrevTransform)
 prev_tablegen(docs/transforms.md Passes.td -gen-pass-doc)

@@ -6,7 +6,7 @@ using namespace llvm;
 using namespace prev;
 
 namespace {
-enum class Translation { None, FromPrev19, ToLLVMIR };
+enum class Translation { None, FromPrev19, ToLLVMIR, ToMMIX };
 } // namespace
 
 static int translate(ArrayRef<const char *> arguments) {
@@ -20,11 +20,18 @@ static int translate(ArrayRef<const char *> arguments) {
       cl::values(clEnumValN(Translation::FromPrev19, "from-prev19",
                             "PREV'19 to the prev dialect"),
                  clEnumValN(Translation::ToLLVMIR, "to-llvmir",
-                            "IR of any stage, or a source file, to LLVM IR")));
+                            "IR of any stage, or a source file, to LLVM IR"),
+                 clEnumValN(Translation::ToMMIX, "to-mmix",
+                            "IR of any stage, or a source file, to MMIXAL")));
   if (failed(parseCommandLine(arguments, "translates into and out of MLIR\n")))
     return WrongCall;
 
-  CompileOptions options = flags.getOptions();
+  if (translation == Translation::ToMMIX)
+    flags.setTarget(Target::MMIX);
+  std::optional<CompileOptions> given = flags.getOptions();
+  if (!given)
+    return WrongCall;
+  CompileOptions &options = *given;
   if (options.input.empty())
     options.input = "-";
   switch (translation.getNumOccurrences() == 1 ? translation.getValue()
@@ -34,10 +41,12 @@ static int translate(ArrayRef<const char *> arguments) {
     return buildFile(options, Stage::Prev, output);
   case Translation::ToLLVMIR:
     return buildFile(options, Stage::LLVM, output);
+  case Translation::ToMMIX:
+    return buildFile(options, Stage::Assembly, output);
   case Translation::None:
     break;
   }
-  reportError("name one translation: --from-prev19 or --to-llvmir");
+  reportError("name one translation: --from-prev19, --to-llvmir or --to-mmix");
   return WrongCall;
 }
 

@@ -1,6 +1,7 @@
 //===- prev.cpp - Runs, builds and checks programs ------------------------===//
 
 #include "Driver/CommandLine.h"
+#include "Target/MMIX/Machine/SimulatorFlags.h"
 
 using namespace llvm;
 using namespace prev;
@@ -8,11 +9,13 @@ using namespace prev;
 static int runCommand(ArrayRef<const char *> arguments) {
   hideLibraryOptions();
   cl::SubCommand run("run", "Compile a program and run it");
-  cl::SubCommand build("build", "Write an executable, or the stage in --emit");
+  cl::SubCommand build("build",
+                       "Write an executable or MMIXAL, or what --emit names");
   cl::SubCommand check("check", "Only report errors and warnings");
   cl::SubCommandGroup commands = {&run, &build, &check};
 
   CompileFlags flags(commands);
+  mmix::SimulatorFlags simulatorFlags(run);
   cl::opt<std::string> output(
       "o", cl::sub(build), cl::value_desc("OUT"),
       cl::desc("Where to write (default for text: '-', which is stdout)"));
@@ -25,8 +28,11 @@ static int runCommand(ArrayRef<const char *> arguments) {
           clEnumValN(Stage::SCF, "scf", "scf, memref, arith and func"),
           clEnumValN(Stage::LLVMDialect, "llvm-dialect", "The LLVM dialect"),
           clEnumValN(Stage::LLVM, "llvm", "LLVM IR, with the runtime"),
-          clEnumValN(Stage::Assembly, "asm", "Assembly"),
-          clEnumValN(Stage::Object, "obj", "An object file")));
+          clEnumValN(Stage::MMIXDialect, "mmix-dialect",
+                     "The mmix dialect, with registers"),
+          clEnumValN(Stage::Assembly, "asm", "Assembly; for MMIX, MMIXAL"),
+          clEnumValN(Stage::Object, "obj",
+                     "An object file; for MMIX, an .mmo")));
 
   // What follows `--` is the program's, and no language here can read it.
   if (arguments.size() > 1 && arguments[1] == run.getName())
@@ -35,20 +41,28 @@ static int runCommand(ArrayRef<const char *> arguments) {
   if (failed(parseCommandLine(arguments, "a compiler for PREV'19\n")))
     return WrongCall;
 
-  CompileOptions options = flags.getOptions();
-  if (options.input.empty()) {
-    reportError("expected 'run', 'build' or 'check', and a file; see --help");
+  std::optional<CompileOptions> options = flags.getOptions();
+  if (!options)
+    return WrongCall;
+  bool isNative = options->target == Target::Native;
+  StringRef problem;
+  if (options->input.empty())
+    problem = "expected 'run', 'build' or 'check', and a file; see --help";
+  else if (isNative && simulatorFlags.isAnyGiven())
+    problem = "the simulator's options need --target=mmix";
+  else if (build && output.empty() &&
+           (stage == Stage::Object || (isNative && stage == Stage::Executable)))
+    problem = "name the file to write with -o";
+  if (!problem.empty()) {
+    reportError(problem);
     return WrongCall;
   }
+
   if (run)
-    return runFile(options);
+    return runFile(*options, simulatorFlags.getOptions());
   if (check)
-    return checkFile(options);
-  if (output.empty() && stage >= Stage::Object) {
-    reportError("name the file to write with -o");
-    return WrongCall;
-  }
-  return buildFile(options, stage, output.empty() ? "-" : StringRef(output));
+    return checkFile(*options);
+  return buildFile(*options, stage, output.empty() ? "-" : StringRef(output));
 }
 
 int main(int argc, char **argv) {

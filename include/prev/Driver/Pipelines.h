@@ -1,11 +1,13 @@
 //===- Pipelines.h - The passes between the stages --------------*- C++ -*-===//
 //
-// Each pipeline runs on a module, and accepts IR of its own or any later stage.
+// Each pipeline runs on a module, and leaves alone what is already lower.
 //
 //===----------------------------------------------------------------------===//
 
 #ifndef PREV_DRIVER_PIPELINES_H
 #define PREV_DRIVER_PIPELINES_H
+
+#include <optional>
 
 namespace mlir {
 class OpPassManager;
@@ -28,6 +30,22 @@ void populateLowerToSCF(mlir::OpPassManager &pm,
 
 /// From the scf stage to the LLVM dialect.
 void populateLowerToLLVM(mlir::OpPassManager &pm);
+
+struct MMIXPipelineOptions {
+  /// 0, 1 or 2, as in `-O2`.
+  unsigned optLevel = 2;
+  /// How many local registers to use. A limit also keeps constants out of the
+  /// global registers.
+  std::optional<unsigned> registers;
+};
+
+/// From the LLVM dialect to the same, with the runtime, and optimised at `-O2`.
+void populatePrepareForMMIX(mlir::OpPassManager &pm,
+                            const MMIXPipelineOptions &options);
+
+/// From there, or from the `mmix` dialect, to code that can be emitted.
+void populateMMIXBackEnd(mlir::OpPassManager &pm,
+                         const MMIXPipelineOptions &options);
 
 } // namespace prev
 

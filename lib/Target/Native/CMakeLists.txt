@@ -15,4 +15,4 @@ prev_add_library(PrevNativeTarget
   PrevDialect
   PrevSupport
   ${llvm_libraries})
-add_dependencies(PrevNativeTarget prev-runtime)
+add_dependencies(PrevNativeTarget NativeRuntime)

@@ -1,8 +1,8 @@
 //===- ExternalSymbols.cpp - A program's names, and C's -------------------===//
 
 #include "Target/Native/ExternalSymbols.h"
+#include "Analysis/CNames.h"
 #include "Support/Symbols.h"
-#include "prev/Dialect/PrevDialect.h"
 
 #include "mlir/Interfaces/FunctionInterfaces.h"
 #include "llvm/IR/Module.h"
@@ -12,12 +12,6 @@
 
 using namespace mlir;
 using namespace prev;
-
-static StringRef getCName(FunctionOpInterface function) {
-  auto name = function->getAttrOfType<StringAttr>(
-      PrevDialect::CNameAttrHelper::getNameStr());
-  return name ? name.getValue() : function.getName();
-}
 
 LogicalResult prev::checkExternalFunctions(ModuleOp module) {
   auto libc = llvm::sys::DynamicLibrary::getPermanentLibrary(LIBC_SO);

@@ -1,6 +1,7 @@
 //===- NativeProgram.cpp - From the LLVM dialect to machine code ----------===//
 
 #include "Target/Native/NativeProgram.h"
+#include "Support/LLVMAnalyses.h"
 #include "Target/Native/ExternalSymbols.h"
 #include "Target/Native/JIT.h"
 #include "Target/Native/RuntimeLinking.h"
@@ -13,7 +14,6 @@
 #include "llvm/IR/LegacyPassManager.h"
 #include "llvm/IR/Module.h"
 #include "llvm/MC/TargetRegistry.h"
-#include "llvm/Passes/PassBuilder.h"
 #include "llvm/Support/TargetSelect.h"
 #include "llvm/Target/TargetMachine.h"
 #include "llvm/TargetParser/Host.h"
@@ -155,17 +155,10 @@ void NativeProgram::optimize() {
   tuning.SLPVectorization = true;
   PassBuilder builder(machine.get(), tuning);
 
-  LoopAnalysisManager loops;
-  FunctionAnalysisManager functions;
-  CGSCCAnalysisManager components;
-  ModuleAnalysisManager modules;
-  builder.registerLoopAnalyses(loops);
-  builder.registerFunctionAnalyses(functions);
-  builder.registerCGSCCAnalyses(components);
-  builder.registerModuleAnalyses(modules);
-  builder.crossRegisterProxies(loops, functions, components, modules);
+  LLVMAnalyses analyses;
+  analyses.registerDefaults(builder);
   builder.buildPerModuleDefaultPipeline(OptimizationLevel::O3)
-      .run(*module, modules);
+      .run(*module, analyses.modules);
 }
 
 void NativeProgram::printIR(raw_ostream &os) const { os << *module; }

@@ -1,0 +1,266 @@
+//===- FunctionSelector.cpp - The walk over a function, and its frame -----===//
+
+#include "Conversion/LLVMToMMIX/FunctionSelector.h"
+#include "Analysis/Cycles.h"
+
+#include "mlir/IR/Matchers.h"
+#include "mlir/IR/RegionGraphTraits.h"
+#include "llvm/ADT/PostOrderIterator.h"
+#include "llvm/ADT/TypeSwitch.h"
+
+using namespace mlir;
+using namespace prev::mmix;
+
+constexpr uint64_t kMaxFrameSize = uint64_t(1) << 56;
+
+static size_t countWords(TypeRange types) {
+  size_t count = 0;
+  for (Type type : types)
+    count += getWords(type).size();
+  return count;
+}
+
+static LogicalResult checkTypes(Operation *op, TypeRange types) {
+  for (Type type : types)
+    if (!isSupportedType(type) && !isa<LLVM::LLVMVoidType>(type))
+      return op->emitError("MMIX cannot take the type ")
+             << type << " of '" << op->getName() << "'";
+  return success();
+}
+
+static LogicalResult checkTypes(LLVM::LLVMFuncOp function) {
+  if (function.isVarArg())
+    return function.emitError("MMIX cannot take a variadic function");
+  for (unsigned i = 0; i < function.getNumArguments(); ++i)
+    if (function.getArgAttr(i, LLVM::LLVMDialect::getByValAttrName()))
+      return function.emitError("MMIX cannot take an 'llvm.byval' parameter");
+  if (failed(checkTypes(function, function.getResultTypes())))
+    return failure();
+
+  for (Block &block : function.getBody()) {
+    if (failed(checkTypes(function, block.getArgumentTypes())))
+      return failure();
+    for (Operation &op : block) {
+      SmallVector<Type> types(op.getResultTypes());
+      if (auto element = op.getAttrOfType<TypeAttr>("elem_type"))
+        types.push_back(element.getValue());
+      if (failed(checkTypes(&op, types)))
+        return failure();
+    }
+  }
+  return success();
+}
+
+/// From the stack pointer up: the words of calls that do not go in registers,
+/// and then the variables. The allocator adds its slots above those.
+LogicalResult FunctionSelector::layOutFrame(FuncOp function) {
+  size_t outgoing = 0;
+  source.walk([&](LLVM::CallOp call) {
+    size_t arguments = countWords(call.getArgOperands().getTypes());
+    size_t results = countWords(call->getResultTypes());
+    outgoing = std::max(
+        {outgoing,
+         arguments - std::min<size_t>(arguments, context.registerArguments),
+         results - std::min<size_t>(results, 1)});
+  });
+
+  uint64_t size = 8 * outgoing;
+  DenseSet<Block *> repeated = prev::findBlocksInCycles(source.getBody());
+  for (auto slot : source.getBody().getOps<LLVM::AllocaOp>()) {
+    APInt count;
+    if (!matchPattern(slot.getArraySize(), m_ConstantInt(&count)) ||
+        repeated.contains(slot->getBlock()) || slot.getAlignment() > 8U)
+      return slot.emitError("MMIX cannot take an 'llvm.alloca' that varies in "
+                            "size, is in a loop, or is aligned to more than 8");
+    frameOffsets[slot] = size;
+    size = llvm::SaturatingMultiplyAdd(count.getLimitedValue(),
+                                       getSize(slot.getElemType()), size);
+    if (size > kMaxFrameSize)
+      return slot.emitError("the variables of this function are too large");
+    size = llvm::alignTo(size, 8);
+  }
+  if (size != 0)
+    function.setFrameSize(size);
+  return success();
+}
+
+FunctionSelector::Words FunctionSelector::getWordsOf(Value value) {
+  if (auto known = words.find(value); known != words.end())
+    return known->second;
+
+  // A constant is built at each use, so that it holds no register in between.
+  if (auto address = value.getDefiningOp<LLVM::AddressOfOp>()) {
+    StringAttr name = address.getGlobalNameAttr().getAttr();
+    if (!context.symbols.lookup<LLVM::LLVMFuncOp>(name))
+      return {AddressOp::create(b, b.getRegister(), name.getValue())};
+    Value cell = AddressOp::create(b, b.getRegister(),
+                                   context.getAddressCell(name).getValue());
+    return {b.emit<LdoOp>(cell, 0)};
+  }
+  APInt bits(128, 0);
+  if (auto constant = value.getDefiningOp<LLVM::ConstantOp>())
+    bits = cast<IntegerAttr>(constant.getValue())
+               .getValue()
+               .sextOrTrunc(getBits(value.getType()))
+               .zext(128);
+  Words result;
+  for (size_t i = 0, count = countWords(value.getType()); i < count; ++i)
+    result.push_back(b.constant(bits.extractBitsAsZExtValue(64, 64 * (i % 2))));
+  return result;
+}
+
+FunctionSelector::Words FunctionSelector::getWordsOf(ValueRange values) {
+  Words result;
+  for (Value value : values)
+    result.append(getWordsOf(value));
+  return result;
+}
+
+/// Returns the place of an element among the words of an aggregate.
+static size_t findFirstWord(Type type, ArrayRef<int64_t> position) {
+  size_t first = 0;
+  for (int64_t index : position) {
+    for (int64_t earlier = 0; earlier < index; ++earlier)
+      first += countWords(getElement(type, earlier).first);
+    type = getElement(type, index).first;
+  }
+  return first;
+}
+
+void FunctionSelector::selectAggregate(Operation *op) {
+  Value aggregate = op->getOperand(0);
+  Words all = getWordsOf(aggregate);
+  if (auto insert = dyn_cast<LLVM::InsertValueOp>(op)) {
+    llvm::copy(getWordsOf(insert.getValue()),
+               all.begin() +
+                   findFirstWord(aggregate.getType(), insert.getPosition()));
+    return define(insert.getResult(), all);
+  }
+  auto extract = cast<LLVM::ExtractValueOp>(op);
+  define(extract.getResult(),
+         Words(ArrayRef(all).slice(
+             findFirstWord(aggregate.getType(), extract.getPosition()),
+             countWords(extract.getType()))));
+}
+
+static bool needsNoCode(Operation *op) {
+  if (auto constant = dyn_cast<LLVM::ConstantOp>(op))
+    return isa<IntegerAttr>(constant.getValue());
+  return isa<LLVM::AddressOfOp, LLVM::ZeroOp, LLVM::UndefOp, LLVM::PoisonOp,
+             LLVM::AssumeOp, LLVM::LifetimeStartOp, LLVM::LifetimeEndOp,
+             LLVM::NoAliasScopeDeclOp, LLVM::DbgValueOp, LLVM::DbgDeclareOp,
+             LLVM::DbgLabelOp>(op);
+}
+
+static bool isWide(Type type) { return getBits(type) > 64; }
+
+LogicalResult FunctionSelector::select(Operation *op) {
+  if (auto call = dyn_cast<LLVM::CallOp>(op))
+    return select(call);
+  if (needsNoCode(op) || selectTerminator(op) || selectMemory(op))
+    return success();
+  if (isa<LLVM::InsertValueOp, LLVM::ExtractValueOp>(op)) {
+    selectAggregate(op);
+    return success();
+  }
+
+  Words result;
+  if (auto choice = dyn_cast<LLVM::SelectOp>(op);
+      choice && !choice.getType().isInteger(1)) {
+    Test test = b.isNonZero(get(choice.getCondition()));
+    Words ifTrue = getWordsOf(choice.getTrueValue());
+    for (auto [a, z] :
+         llvm::zip_equal(ifTrue, getWordsOf(choice.getFalseValue())))
+      result.push_back(b.select(test, a, z));
+  } else if (auto freeze = dyn_cast<LLVM::FreezeOp>(op)) {
+    // Poison may have left bits above a narrow integer.
+    for (auto [value, word] : llvm::zip_equal(getWordsOf(freeze.getVal()),
+                                              getWords(freeze.getType())))
+      result.push_back(b.truncate(value, word.bits));
+  } else if (llvm::any_of(op->getOperandTypes(), isWide) ||
+             llvm::any_of(op->getResultTypes(), isWide)) {
+    result = selectWide(op);
+  } else if (op->getNumOperands() > 0 && op->getNumResults() == 1) {
+    Value value = selectArithmetic(op);
+    if (!value)
+      value = selectIntrinsic(op);
+    result = value ? Words{value} : selectOverflowing(op);
+  }
+
+  if (result.empty()) {
+    InFlightDiagnostic error = op->emitError("MMIX cannot take '");
+    auto intrinsic = dyn_cast<LLVM::CallIntrinsicOp>(op);
+    error << (intrinsic ? intrinsic.getIntrin() : op->getName().getStringRef())
+          << "'";
+    if (op->getNumResults() == 1)
+      error << " of type " << op->getResult(0).getType();
+    return error;
+  }
+  define(op->getResult(0), result);
+  return success();
+}
+
+void FunctionSelector::receiveArguments(Block *entry) {
+  b.setInsertionPointToEnd(entry);
+  unsigned index = 0;
+  for (Value argument : source.getArguments()) {
+    Words received;
+    for (size_t count = countWords(argument.getType()); count > 0; --count) {
+      if (entry->getNumArguments() < context.registerArguments)
+        received.push_back(
+            entry->addArgument(b.getRegister(), argument.getLoc()));
+      else
+        received.push_back(load(
+            getFrameAddress(IncomingOp::create(b, b.getRegister()), index++), 8,
+            8));
+    }
+    define(argument, received);
+  }
+}
+
+/// Users come after what they use, so one pass backward finds all dead code.
+static void sweep(ArrayRef<Block *> blocks) {
+  for (Block *block : llvm::reverse(blocks))
+    for (Operation &op : llvm::make_early_inc_range(llvm::reverse(*block))) {
+      // These write a special register, but only for a `GET` right after them.
+      bool isUnread = isa<MuluOp, DivOp, DivuOp>(op) && op.use_empty() &&
+                      !isa<GetOp>(op.getNextNode());
+      if (isUnread || isOpTriviallyDead(&op))
+        op.erase();
+    }
+}
+
+OwningOpRef<FuncOp> FunctionSelector::run() {
+  OwningOpRef<FuncOp> function =
+      FuncOp::create(b, source.getSymName(), b.getFunctionType({}, {}), nullptr,
+                     nullptr, nullptr);
+  if (failed(checkTypes(source)) || failed(layOutFrame(*function)))
+    return nullptr;
+  body = &function->getBody();
+
+  llvm::ReversePostOrderTraversal<Region *> order(&source.getBody());
+  for (Block *block : order) {
+    Block *selected = blocks[block] = appendBlock();
+    if (block->isEntryBlock()) {
+      receiveArguments(selected);
+      continue;
+    }
+    for (Value argument : block->getArguments())
+      for (size_t count = countWords(argument.getType()); count > 0; --count)
+        words[argument].push_back(
+            selected->addArgument(b.getRegister(), argument.getLoc()));
+  }
+  function->setType(b.getFunctionType(body->getArgumentTypes(), {}));
+
+  for (Block *block : order) {
+    b.setInsertionPointToEnd(blocks[block]);
+    divisions.clear();
+    for (Operation &op : *block) {
+      b.setLoc(op.getLoc());
+      if (failed(select(&op)))
+        return nullptr;
+    }
+  }
+  sweep(llvm::to_vector(llvm::ReversePostOrderTraversal<Region *>(body)));
+  return function;
+}

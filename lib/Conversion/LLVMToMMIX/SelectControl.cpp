@@ -1,0 +1,172 @@
+//===- SelectControl.cpp - Branches, calls and returns --------------------===//
+
+#include "Conversion/LLVMToMMIX/FunctionSelector.h"
+#include "Support/Symbols.h"
+
+#include "mlir/IR/Matchers.h"
+#include "llvm/ADT/TypeSwitch.h"
+
+using namespace mlir;
+using namespace prev::mmix;
+
+Block *FunctionSelector::appendBlock() { return &body->emplaceBlock(); }
+
+/// Returns a block without arguments that leads to `dest`.
+Block *FunctionSelector::getEdge(Block *dest, ValueRange operands) {
+  if (operands.empty())
+    return blocks[dest];
+  OpBuilder::InsertionGuard guard(b);
+  Block *edge = appendBlock();
+  b.setInsertionPointToEnd(edge);
+  JmpOp::create(b, getWordsOf(operands), blocks[dest]);
+  return edge;
+}
+
+void FunctionSelector::emitBranch(Test test, Block *taken, Block *other,
+                                  unsigned chance) {
+  BranchOp::create(b, test.condition, test.value, ValueRange(), ValueRange(),
+                   chance, /*far=*/false, taken, other);
+}
+
+/// Guesses how often in 100 a condition holds: values are seldom equal, and
+/// seldom negative.
+static unsigned guessChance(Value condition) {
+  auto comparison = condition.getDefiningOp<LLVM::ICmpOp>();
+  if (!comparison || getBits(comparison.getLhs().getType()) == 1)
+    return 50;
+  switch (comparison.getPredicate()) {
+  case LLVM::ICmpPredicate::eq:
+    return 35;
+  case LLVM::ICmpPredicate::ne:
+    return 65;
+  case LLVM::ICmpPredicate::slt:
+    return matchPattern(comparison.getRhs(), m_Zero()) ? 35 : 50;
+  default:
+    return 50;
+  }
+}
+
+void FunctionSelector::select(LLVM::CondBrOp op) {
+  unsigned chance = guessChance(op.getCondition());
+  if (auto weights = op.getBranchWeights()) {
+    uint64_t taken = static_cast<uint32_t>((*weights)[0]);
+    chance = 100 * taken / (taken + static_cast<uint32_t>((*weights)[1]) + 1);
+  }
+  Test test = b.isNonZero(get(op.getCondition()));
+  Block *taken = getEdge(op.getTrueDest(), op.getTrueDestOperands());
+  emitBranch(test, taken, getEdge(op.getFalseDest(), op.getFalseDestOperands()),
+             chance);
+}
+
+/// A binary search, in which one `CMPU` decides two branches.
+void FunctionSelector::emitSearch(Value key, ArrayRef<Case> cases,
+                                  Block *otherwise) {
+  if (cases.empty()) {
+    JmpOp::create(b, ValueRange(), otherwise);
+    return;
+  }
+  // For a few cases, a row of tests guesses wrong less often.
+  size_t middle = cases.size() > 4 ? cases.size() / 2 : 0;
+  auto [value, dest] = cases[middle];
+  Value order = value == 0 ? key : b.emit<CmpuOp>(key, value);
+  Block *unequal = appendBlock();
+  emitBranch({Condition::Zero, order}, dest, unequal, 100 / (cases.size() + 1));
+
+  b.setInsertionPointToEnd(unequal);
+  if (middle > 0) {
+    Block *less = appendBlock();
+    Block *greater = appendBlock();
+    emitBranch({Condition::Negative, order}, less, greater, 50);
+    b.setInsertionPointToEnd(less);
+    emitSearch(key, cases.take_front(middle), otherwise);
+    b.setInsertionPointToEnd(greater);
+  }
+  emitSearch(key, cases.drop_front(middle + 1), otherwise);
+}
+
+void FunctionSelector::select(LLVM::SwitchOp op) {
+  SmallVector<Case> cases;
+  if (auto values = op.getCaseValues())
+    for (auto [index, value] : llvm::enumerate(*values))
+      cases.emplace_back(
+          value.getZExtValue(),
+          getEdge(op.getCaseDestinations()[index], op.getCaseOperands(index)));
+  llvm::sort(cases, llvm::less_first());
+  emitSearch(get(op.getValue()), cases,
+             getEdge(op.getDefaultDestination(), op.getDefaultOperands()));
+}
+
+void FunctionSelector::select(LLVM::ReturnOp op) {
+  Words results = getWordsOf(op->getOperands());
+  for (size_t i = 1; i < results.size(); ++i)
+    store(results[i],
+          getFrameAddress(IncomingOp::create(b, b.getRegister()), i - 1), 8, 8);
+  PopOp::create(b, results.empty() ? Value() : results.front());
+}
+
+bool FunctionSelector::selectTerminator(Operation *op) {
+  if (auto choice = dyn_cast<LLVM::SwitchOp>(op);
+      choice && getBits(choice.getValue().getType()) > 64)
+    return false;
+  bool isKnown = true;
+  llvm::TypeSwitch<Operation *>(op)
+      .Case<LLVM::CondBrOp, LLVM::SwitchOp, LLVM::ReturnOp>(
+          [&](auto terminator) { select(terminator); })
+      .Case([&](LLVM::BrOp jump) {
+        JmpOp::create(b, getWordsOf(jump.getDestOperands()),
+                      blocks[jump.getDest()]);
+      })
+      .Case([&](LLVM::UnreachableOp) { UnreachableOp::create(b); })
+      .Default([&](Operation *) { isKnown = false; });
+  return isKnown;
+}
+
+Value FunctionSelector::emitCall(StringRef callee, ArrayRef<Value> arguments) {
+  return CallOp::create(
+      b, b.getRegister(),
+      callee.empty() ? nullptr : FlatSymbolRefAttr::get(b.getContext(), callee),
+      arguments, /*hole=*/IntegerAttr(), /*far=*/UnitAttr());
+}
+
+LogicalResult FunctionSelector::selectTrap(LLVM::CallOp op, StringRef fields) {
+  auto [y, z] = fields.split('.');
+  uint8_t service = 0;
+  uint8_t handle = 0;
+  if (y.getAsInteger(10, service) || z.getAsInteger(10, handle) ||
+      op.getArgOperands().size() != 1)
+    return op.emitError("a trap is named '")
+           << prev::kTrapPrefix << "Y.Z', and takes one argument";
+
+  auto scratch = RegisterType::get(b.getContext(), kScratchRegister);
+  Value argument = SetOp::create(b, scratch, get(op.getArgOperands().front()));
+  Value result = TrapOp::create(b, scratch, service, handle, argument);
+  if (op.getResult())
+    define(op, SetOp::create(b, b.getRegister(), result));
+  return success();
+}
+
+LogicalResult FunctionSelector::select(LLVM::CallOp op) {
+  StringRef callee = op.getCallee().value_or("");
+  if (callee.starts_with(prev::kTrapPrefix))
+    return selectTrap(op, callee.drop_front(prev::kTrapPrefix.size()));
+
+  Words arguments = getWordsOf(op.getArgOperands());
+  for (size_t i = context.registerArguments; i < arguments.size(); ++i)
+    store(arguments[i],
+          getFrameAddress(b.getStackPointer(), i - context.registerArguments),
+          8, 8);
+  arguments.truncate(
+      std::min<size_t>(arguments.size(), context.registerArguments));
+  if (callee.empty())
+    arguments.push_back(get(op.getOperand(0)));
+
+  Words results = {emitCall(callee, arguments)};
+  if (!op.getResult())
+    return success();
+  size_t count = getWords(op.getResult().getType()).size();
+  for (size_t i = 1; i < count; ++i)
+    results.push_back(load(getFrameAddress(b.getStackPointer(), i - 1), 8, 8));
+  results.truncate(count);
+  define(op.getResult(), results);
+  return success();
+}

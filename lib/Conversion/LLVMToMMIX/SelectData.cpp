@@ -1,0 +1,170 @@
+//===- SelectData.cpp - The first contents of globals ---------------------===//
+
+#include "Conversion/LLVMToMMIX/FunctionSelector.h"
+
+#include "mlir/IR/Matchers.h"
+#include "llvm/ADT/TypeSwitch.h"
+
+#include <set>
+
+using namespace mlir;
+using namespace prev::mmix;
+
+namespace {
+
+/// Writes constants into a row of bytes that is zero where nothing was written.
+class DataWriter {
+public:
+  LogicalResult write(Attribute contents, Type type, uint64_t offset);
+  LogicalResult write(Value value, uint64_t offset);
+
+  std::string bytes;
+  SmallVector<int64_t> offsets;
+  SmallVector<Attribute> targets;
+
+private:
+  void writeInteger(const APInt &number, Type type, uint64_t offset);
+  LogicalResult writeAddress(Value pointer, uint64_t addend, uint64_t offset);
+};
+
+} // namespace
+
+void DataWriter::writeInteger(const APInt &number, Type type, uint64_t offset) {
+  if (number.isZero())
+    return;
+  unsigned size = llvm::divideCeil(getBits(type), 8);
+  APInt bits = number.sextOrTrunc(getBits(type)).zext(8 * size);
+  bytes.resize(std::max<size_t>(bytes.size(), offset + size));
+  for (unsigned i = 0; i < size; ++i)
+    bytes[offset + i] =
+        static_cast<char>(bits.extractBitsAsZExtValue(8, 8 * (size - 1 - i)));
+}
+
+LogicalResult DataWriter::write(Attribute contents, Type type,
+                                uint64_t offset) {
+  if (isa<LLVM::ZeroAttr, LLVM::UndefAttr, LLVM::PoisonAttr>(contents))
+    return success();
+  if (auto number = dyn_cast<IntegerAttr>(contents)) {
+    writeInteger(number.getValue(), type, offset);
+    return success();
+  }
+  if (auto text = dyn_cast<StringAttr>(contents)) {
+    bytes.resize(std::max<size_t>(bytes.size(), offset + text.size()));
+    llvm::copy(text.getValue(), bytes.begin() + offset);
+    return success();
+  }
+  if (auto parts = dyn_cast<ArrayAttr>(contents)) {
+    for (auto [index, part] : llvm::enumerate(parts)) {
+      auto [element, distance] = getElement(type, index);
+      if (failed(write(part, element, offset + distance)))
+        return failure();
+    }
+    return success();
+  }
+
+  auto numbers = dyn_cast<DenseIntElementsAttr>(contents);
+  if (!numbers)
+    return failure();
+  if (numbers.isSplat() && numbers.getSplatValue<APInt>().isZero())
+    return success();
+  while (auto array = dyn_cast<LLVM::LLVMArrayType>(type))
+    type = array.getElementType();
+  for (auto [index, number] : llvm::enumerate(numbers))
+    writeInteger(number, type, offset + index * getSize(type));
+  return success();
+}
+
+LogicalResult DataWriter::writeAddress(Value pointer, uint64_t addend,
+                                       uint64_t offset) {
+  if (auto gep = pointer.getDefiningOp<LLVM::GEPOp>()) {
+    Type type = LLVM::LLVMArrayType::get(gep.getElemType(), 0);
+    for (auto index : gep.getIndices()) {
+      APInt number;
+      auto variable = dyn_cast<Value>(index);
+      if (variable && !matchPattern(variable, m_ConstantInt(&number)))
+        return failure();
+      auto [element, distance] =
+          getElement(type, variable ? number.getSExtValue()
+                                    : cast<IntegerAttr>(index).getInt());
+      type = element;
+      addend += distance;
+    }
+    return writeAddress(gep.getBase(), addend, offset);
+  }
+
+  writeInteger(APInt(64, addend), pointer.getType(), offset);
+  auto address = pointer.getDefiningOp<LLVM::AddressOfOp>();
+  if (!address)
+    return success(pointer.getDefiningOp<LLVM::ZeroOp>() != nullptr);
+  bytes.resize(std::max<size_t>(bytes.size(), offset + 8));
+  offsets.push_back(offset);
+  targets.push_back(address.getGlobalNameAttr());
+  return success(offset % 8 == 0);
+}
+
+LogicalResult DataWriter::write(Value value, uint64_t offset) {
+  // The chain is as long as the aggregate, and its last insertion counts.
+  std::set<ArrayRef<int64_t>> written;
+  while (auto insert = value.getDefiningOp<LLVM::InsertValueOp>()) {
+    Type type = value.getType();
+    uint64_t place = offset;
+    for (int64_t index : insert.getPosition()) {
+      auto [element, distance] = getElement(type, index);
+      type = element;
+      place += distance;
+    }
+    if (written.insert(insert.getPosition()).second &&
+        failed(write(insert.getValue(), place)))
+      return failure();
+    value = insert.getContainer();
+  }
+
+  return llvm::TypeSwitch<Operation *, LogicalResult>(value.getDefiningOp())
+      .Case<LLVM::ZeroOp, LLVM::UndefOp, LLVM::PoisonOp>(
+          [](Operation *) { return success(); })
+      .Case([&](LLVM::ConstantOp constant) {
+        return written.empty()
+                   ? write(constant.getValue(), value.getType(), offset)
+                   : failure();
+      })
+      .Case<LLVM::PtrToIntOp, LLVM::IntToPtrOp>([&](auto cast) {
+        return getBits(cast.getType()) == getBits(cast.getArg().getType())
+                   ? write(cast.getArg(), offset)
+                   : failure();
+      })
+      .Default([&](Operation *) { return writeAddress(value, 0, offset); });
+}
+
+OwningOpRef<DataOp> prev::mmix::selectData(LLVM::GlobalOp global) {
+  Type type = global.getGlobalType();
+  if (!isSupportedType(type)) {
+    global.emitError("MMIX cannot take the type ") << type << " of a global";
+    return nullptr;
+  }
+
+  DataWriter writer;
+  Block *initializer = global.getInitializerBlock();
+  bool isWritten =
+      initializer         ? succeeded(writer.write(
+                                initializer->getTerminator()->getOperand(0), 0))
+      : global.getValue() ? succeeded(writer.write(*global.getValue(), type, 0))
+                          : global.getLinkage() != LLVM::Linkage::External;
+  if (!isWritten) {
+    global.emitError("MMIX cannot take the initial value of '")
+        << global.getSymName() << "'";
+    return nullptr;
+  }
+
+  OpBuilder builder(global.getContext());
+  auto data = DataOp::create(builder, global.getLoc(), global.getSymName(),
+                             getSize(type));
+  if (global.getAlignment() > data.getAlignment())
+    data.setAlignment(*global.getAlignment());
+  if (!writer.bytes.empty())
+    data.setBytes(writer.bytes);
+  if (!writer.targets.empty()) {
+    data.setOffsets(writer.offsets);
+    data.setTargetsAttr(builder.getArrayAttr(writer.targets));
+  }
+  return data;
+}

@@ -1,0 +1,85 @@
+//===- Commands.cpp - What the tools can be asked to do -------------------===//
+
+#include "Driver/Commands.h"
+#include "Driver/Compilation.h"
+
+#include "mlir/IR/AsmState.h"
+#include "llvm/Support/FileSystem.h"
+
+using namespace mlir;
+using namespace prev;
+
+static bool isMLIR(Stage stage) {
+  return llvm::is_contained(
+      {Stage::Prev, Stage::SCF, Stage::LLVMDialect, Stage::MMIXDialect}, stage);
+}
+
+static std::optional<std::string> compileTo(Compilation &compilation,
+                                            Stage stage) {
+  const CompileOptions &options = compilation.getOptions();
+  std::string text;
+  llvm::raw_string_ostream os(text);
+  if (stage == Stage::AST)
+    return succeeded(compilation.printSyntaxTree(os)) ? std::optional(text)
+                                                      : std::nullopt;
+  if (failed(compilation.lowerTo(stage)))
+    return std::nullopt;
+  if (!isMLIR(stage))
+    return options.target == Target::MMIX ? emitMMIX(compilation, stage)
+                                          : emitNative(compilation, stage);
+
+  AsmState state(
+      compilation.getModule(),
+      OpPrintingFlags().assumeVerified().enableDebugInfo(options.debugInfo));
+  compilation.getModule()->print(os, state);
+  return StringRef(text).rtrim().str() + "\n";
+}
+
+static ExitStatus wrongCall(const Twine &message) {
+  reportError(message);
+  return WrongCall;
+}
+
+ExitStatus prev::checkFile(const CompileOptions &options) {
+  Compilation compilation(options);
+  if (failed(compilation.open()))
+    return WrongCall;
+  return succeeded(compilation.check()) ? Success : Rejected;
+}
+
+ExitStatus prev::buildFile(const CompileOptions &options, Stage stage,
+                           StringRef output) {
+  Compilation compilation(options);
+  if (failed(compilation.open()))
+    return WrongCall;
+  bool isNative = options.target == Target::Native;
+  if (stage == Stage::AST && !compilation.getSource())
+    return wrongCall("IR has no syntax tree; --emit=ast needs a source file");
+  if (stage == Stage::MMIXDialect && isNative)
+    return wrongCall("--emit=mmix-dialect needs --target=mmix");
+  // IR may be rewritten in place, as long as it stays IR.
+  if ((compilation.getSource() || !isMLIR(stage)) &&
+      llvm::sys::fs::is_regular_file(output) &&
+      llvm::sys::fs::equivalent(options.input, output))
+    return wrongCall("the output would overwrite the source file '" + output +
+                     "'");
+
+  std::optional<std::string> contents = compileTo(compilation, stage);
+  if (!contents)
+    return Rejected;
+  return succeeded(writeOutput(output, *contents,
+                               isNative && stage == Stage::Executable))
+             ? Success
+             : WrongCall;
+}
+
+int prev::runFile(const CompileOptions &options,
+                  const mmix::SimulatorOptions &simulator) {
+  Compilation compilation(options);
+  if (failed(compilation.open()))
+    return WrongCall;
+  if (failed(compilation.lowerTo(Stage::Executable)))
+    return Rejected;
+  return options.target == Target::MMIX ? runMMIX(compilation, simulator)
+                                        : runNative(compilation);
+}

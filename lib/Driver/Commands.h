@@ -1,0 +1,54 @@
+//===- Commands.h - What the tools can be asked to do -----------*- C++ -*-===//
+
+#ifndef PREV_DRIVER_COMMANDS_H
+#define PREV_DRIVER_COMMANDS_H
+
+#include "Support/Tool.h"
+#include "Target/MMIX/Machine/Simulator.h"
+#include "prev/Dialect/PrevEnums.h"
+
+namespace prev {
+
+enum class InputKind { ByEnding, Prev19, IR };
+
+enum class Target { Native, MMIX };
+
+/// In the order in which a program passes them.
+enum class Stage {
+  AST,
+  Prev,
+  SCF,
+  LLVMDialect,
+  LLVM,
+  MMIXDialect,
+  Assembly,
+  Object,
+  Executable
+};
+
+struct CompileOptions {
+  std::string input;
+  InputKind inputKind = InputKind::ByEnding;
+  Target target = Target::Native;
+  std::optional<unsigned> mmixRegisters;
+  bool strict = false;
+  Rounding division = Rounding::Trunc;
+  unsigned optLevel = 2;
+  bool checks = false;
+  bool debugInfo = false;
+};
+
+// The three commands of `prev`. They report on stderr.
+
+ExitStatus checkFile(const CompileOptions &options);
+
+ExitStatus buildFile(const CompileOptions &options, Stage stage,
+                     llvm::StringRef output);
+
+/// Returns the program's status. A native program ends the process itself.
+int runFile(const CompileOptions &options,
+            const mmix::SimulatorOptions &simulator);
+
+} // namespace prev
+
+#endif // PREV_DRIVER_COMMANDS_H

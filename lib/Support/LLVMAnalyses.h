@@ -1,0 +1,29 @@
+//===- LLVMAnalyses.h - What LLVM's pass managers need ----------*- C++ -*-===//
+
+#ifndef PREV_SUPPORT_LLVMANALYSES_H
+#define PREV_SUPPORT_LLVMANALYSES_H
+
+#include "llvm/Passes/PassBuilder.h"
+
+namespace prev {
+
+struct LLVMAnalyses {
+  /// Adds every analysis that has not been given in a special form before.
+  void registerDefaults(llvm::PassBuilder &builder) {
+    builder.registerLoopAnalyses(loops);
+    builder.registerFunctionAnalyses(functions);
+    builder.registerCGSCCAnalyses(components);
+    builder.registerModuleAnalyses(modules);
+    builder.crossRegisterProxies(loops, functions, components, modules);
+  }
+
+  // They refer to one another, and must be destroyed in the reverse order.
+  llvm::LoopAnalysisManager loops;
+  llvm::FunctionAnalysisManager functions;
+  llvm::CGSCCAnalysisManager components;
+  llvm::ModuleAnalysisManager modules;
+};
+
+} // namespace prev
+
+#endif // PREV_SUPPORT_LLVMANALYSES_H

@@ -1,0 +1,39 @@
+prev_tablegen(include/prev/Transforms/MMIXPasses.h.inc Passes.td
+  -gen-pass-decls -name MMIX)
+prev_tablegen(docs/mmix-passes.md Passes.td -gen-pass-doc)
+
+llvm_map_components_to_libnames(llvm_libraries BitReader Passes)
+
+prev_add_library(MMIXTransforms
+  AllocateRegisters.cpp
+  ApplyAssignment.cpp
+  Assignment.cpp
+  BlockFrequencies.cpp
+  CheckInput.cpp
+  Edges.cpp
+  FormTailCalls.cpp
+  InsertFrames.cpp
+  LLVMBridge.cpp
+  LayOutBlocks.cpp
+  LinkRuntime.cpp
+  Peephole.cpp
+  PoolConstants.cpp
+  RelaxBranches.cpp
+  RunLLVMOptimizer.cpp
+  SaveReturnAddress.cpp
+  VerifyAllocation.cpp
+
+  LINK
+  MLIRAnalysis
+  MLIRBuiltinToLLVMIRTranslation
+  MLIRLLVMIRToLLVMTranslation
+  MLIRLLVMToLLVMIRTranslation
+  MLIRPass
+  MLIRTargetLLVMIRExport
+  MLIRTargetLLVMIRImport
+  MLIRTransformUtils
+  MMIXDialect
+  PrevAnalysis
+  PrevSupport
+  ${llvm_libraries})
+add_dependencies(MMIXTransforms MMIXRuntime)

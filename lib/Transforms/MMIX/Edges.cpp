@@ -1,0 +1,25 @@
+//===- Edges.cpp - Places for code between two blocks ---------------------===//
+
+#include "Transforms/MMIX/Edges.h"
+
+#include "mlir/IR/Builders.h"
+
+using namespace mlir;
+using namespace prev::mmix;
+
+JmpOp prev::mmix::isolateEdge(Operation *terminator, unsigned successor) {
+  if (auto jump = dyn_cast<JmpOp>(terminator))
+    return jump;
+  SuccessorOperands operands =
+      cast<BranchOp>(terminator).getSuccessorOperands(successor);
+  OpBuilder builder(terminator);
+  Block *edge =
+      builder.createBlock(terminator->getParentRegion(),
+                          std::next(terminator->getBlock()->getIterator()));
+  auto jump = JmpOp::create(builder, terminator->getLoc(),
+                            operands.getForwardedOperands(),
+                            terminator->getSuccessor(successor));
+  operands.getMutableForwardedOperands().clear();
+  terminator->setSuccessor(edge, successor);
+  return jump;
+}

@@ -1,0 +1,115 @@
+//===- LinkRuntime.cpp - Add the runtime to a module ----------------------===//
+
+#include "Support/Symbols.h"
+#include "Transforms/MMIX/LLVMBridge.h"
+#include "prev/Transforms/MMIXPasses.h"
+
+#include "mlir/Dialect/LLVMIR/LLVMDialect.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Bitcode/BitcodeReader.h"
+#include "llvm/IR/Module.h"
+
+namespace prev::mmix {
+#define GEN_PASS_DEF_LINKRUNTIMEPASS
+#include "prev/Transforms/MMIXPasses.h.inc"
+} // namespace prev::mmix
+
+using namespace mlir;
+using namespace prev::mmix;
+
+alignas(4) constexpr unsigned char kRuntimeBitcode[] = {
+#include "MMIXRuntime.inc"
+};
+
+static OwningOpRef<ModuleOp> loadRuntime(MLIRContext *context) {
+  llvm::LLVMContext llvmContext;
+  std::unique_ptr<llvm::Module> runtime = llvm::cantFail(llvm::parseBitcodeFile(
+      {llvm::toStringRef(ArrayRef(kRuntimeBitcode)), "runtime"}, llvmContext));
+  for (llvm::GlobalValue &symbol : runtime->global_values())
+    if (symbol.hasLocalLinkage())
+      symbol.setName(prev::kRuntimePrefix + symbol.getName().ltrim('.').str());
+  // These tell how clang compiled it, and would keep it from being inlined.
+  for (llvm::Function &function : *runtime) {
+    function.removeFnAttr("no-builtins");
+    function.removeFnAttr("target-cpu");
+    function.removeFnAttr("target-features");
+  }
+  return importModule(std::move(runtime), context);
+}
+
+static LogicalResult renameCFunction(ModuleOp module, StringRef from,
+                                     StringRef to) {
+  auto function = module.lookupSymbol<LLVM::LLVMFuncOp>(from);
+  if (!function || !function.isExternal())
+    return success();
+  StringAttr name = StringAttr::get(module.getContext(), to);
+  if (failed(SymbolTable::replaceAllSymbolUses(function, name, module)))
+    return function.emitError("cannot find the uses of this function");
+  if (module.lookupSymbol(name))
+    function.erase();
+  else
+    function.setSymName(to);
+  return success();
+}
+
+static void setExported(Operation *symbol, bool isExported) {
+  SymbolTable::setSymbolVisibility(
+      symbol, isExported ? SymbolTable::Visibility::Public
+                         : SymbolTable::Visibility::Private);
+  auto function = dyn_cast<LLVM::LLVMFuncOp>(symbol);
+  if (function && !function.isExternal() && !isExported)
+    function.setLinkage(LLVM::Linkage::Internal);
+}
+
+/// Moves one symbol of the runtime into the program.
+static LogicalResult link(Operation *symbol, SymbolTable &program,
+                          bool hasEntry) {
+  StringRef name = SymbolTable::getSymbolName(symbol);
+  auto function = dyn_cast<LLVM::LLVMFuncOp>(symbol);
+  if (Operation *own = program.lookup(name)) {
+    auto ownFunction = dyn_cast<LLVM::LLVMFuncOp>(own);
+    if (!function || !ownFunction ||
+        function.getFunctionType() != ownFunction.getFunctionType() ||
+        !(function.isExternal() || ownFunction.isExternal()))
+      return own->emitError("'") << name << "' does not match the runtime";
+    if (function.isExternal()) {
+      setExported(own, false);
+      return success();
+    }
+    program.erase(own);
+  }
+
+  symbol->remove();
+  program.insert(symbol);
+  // Instruction selection may yet make calls of the two helpers.
+  setExported(symbol, name == prev::kMemsetSymbol ||
+                          name == prev::kMemmoveSymbol ||
+                          (name == prev::kStartSymbol && hasEntry));
+  return success();
+}
+
+namespace {
+
+struct LinkRuntime : prev::mmix::impl::LinkRuntimePassBase<LinkRuntime> {
+  void getDependentDialects(DialectRegistry &registry) const override {
+    registerLLVMBridge(registry);
+  }
+
+  void runOnOperation() override {
+    ModuleOp module = getOperation();
+    OwningOpRef<ModuleOp> runtime = loadRuntime(&getContext());
+    if (!runtime ||
+        failed(renameCFunction(module, "malloc", prev::kAllocateSymbol)) ||
+        failed(renameCFunction(module, "free", prev::kFreeSymbol)))
+      return signalPassFailure();
+
+    SymbolTable program(module);
+    bool hasEntry = program.lookup(prev::kEntrySymbol);
+    for (Operation &op : llvm::make_early_inc_range(runtime->getOps()))
+      if (isa<LLVM::LLVMFuncOp, LLVM::GlobalOp>(op) &&
+          failed(link(&op, program, hasEntry)))
+        return signalPassFailure();
+  }
+};
+
+} // namespace

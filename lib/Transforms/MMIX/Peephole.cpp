@@ -1,0 +1,126 @@
+//===- Peephole.cpp - Merge pairs of instructions -------------------------===//
+
+#include "prev/Transforms/MMIXPasses.h"
+
+#include "mlir/Transforms/GreedyPatternRewriteDriver.h"
+
+namespace prev::mmix {
+#define GEN_PASS_DEF_PEEPHOLEPASS
+#include "prev/Transforms/MMIXPasses.h.inc"
+} // namespace prev::mmix
+
+using namespace mlir;
+using namespace prev::mmix;
+
+/// Returns `x` if `value` is its complement, and has no other use.
+static Value getComplemented(Value value) {
+  auto nor = value ? value.getDefiningOp<NorOp>() : nullptr;
+  return nor && nor.getImm() == 0 && nor->hasOneUse() ? nor.getY() : Value();
+}
+
+/// Replaces an op with one that also does the work of the op behind `absorbed`.
+template <typename MergedOp>
+static LogicalResult merge(Operation *op, Value absorbed, Value y, Value z,
+                           IntegerAttr immediate, PatternRewriter &rewriter) {
+  rewriter.replaceOpWithNewOp<MergedOp>(op, op->getResult(0).getType(), y, z,
+                                        immediate);
+  rewriter.eraseOp(absorbed.getDefiningOp());
+  return success();
+}
+
+/// `a & ~b` is `ANDN`, and so on.
+template <typename PlainOp, typename MergedOp>
+static LogicalResult absorbComplement(PlainOp op, PatternRewriter &rewriter) {
+  if (Value z = getComplemented(op.getZ()))
+    return merge<MergedOp>(op, op.getZ(), op.getY(), z, nullptr, rewriter);
+  if (Value y = getComplemented(op.getY()); y && op.getZ())
+    return merge<MergedOp>(op, op.getY(), op.getZ(), y, nullptr, rewriter);
+  return failure();
+}
+
+/// `~(a & b)` is `NAND`, and so on.
+template <typename PlainOp, typename MergedOp>
+static LogicalResult absorbIntoComplement(NorOp op, PatternRewriter &rewriter) {
+  auto inner = op.getY().getDefiningOp<PlainOp>();
+  if (!inner || op.getImm() != 0 || !inner->hasOneUse())
+    return failure();
+  return merge<MergedOp>(op, inner, inner.getY(), inner.getZ(),
+                         inner.getImmAttr(), rewriter);
+}
+
+/// `(a << 3) + b` is `8ADDU`, and so on.
+template <unsigned Count, typename MergedOp>
+static LogicalResult absorbShift(AdduOp op, PatternRewriter &rewriter) {
+  auto getShift = [&](Value value) {
+    auto shift = value ? value.getDefiningOp<SluOp>() : nullptr;
+    return shift && shift.getImm() == Count && shift->hasOneUse() ? shift
+                                                                  : nullptr;
+  };
+  if (SluOp shift = getShift(op.getY()))
+    return merge<MergedOp>(op, shift, shift.getY(), op.getZ(), op.getImmAttr(),
+                           rewriter);
+  if (SluOp shift = getShift(op.getZ()))
+    return merge<MergedOp>(op, shift, shift.getY(), op.getY(), nullptr,
+                           rewriter);
+  return failure();
+}
+
+/// Moves the op behind `next` down to its first use, if that is after the last
+/// use in the block of the value that it takes over from.
+static void sinkUpdate(Value next, Value old) {
+  Operation *update = next.getDefiningOp();
+  if (!update || !isPure(update) ||
+      !llvm::is_contained(update->getOperands(), old))
+    return;
+  Block *block = update->getBlock();
+  Operation *firstUse = block->getTerminator();
+  for (Operation *user : next.getUsers())
+    if (user->getBlock() == block && user->isBeforeInBlock(firstUse))
+      firstUse = user;
+
+  Operation *lastOldUse = update;
+  for (Operation *user : old.getUsers())
+    if (user->getBlock() == block && lastOldUse->isBeforeInBlock(user))
+      lastOldUse = user;
+  if (lastOldUse != update && lastOldUse->isBeforeInBlock(firstUse))
+    update->moveAfter(lastOldUse);
+}
+
+namespace {
+
+struct Peephole : prev::mmix::impl::PeepholePassBase<Peephole> {
+  LogicalResult initialize(MLIRContext *context) override {
+    RewritePatternSet list(context);
+    list.add(absorbComplement<AndOp, AndnOp>)
+        .add(absorbComplement<OrOp, OrnOp>)
+        .add(absorbComplement<XorOp, NxorOp>)
+        .add(absorbIntoComplement<AndOp, NandOp>)
+        .add(absorbIntoComplement<OrOp, NorOp>)
+        .add(absorbIntoComplement<XorOp, NxorOp>)
+        .add(absorbShift<1, Addu2Op>)
+        .add(absorbShift<2, Addu4Op>)
+        .add(absorbShift<3, Addu8Op>)
+        .add(absorbShift<4, Addu16Op>);
+    patterns = std::move(list);
+    return success();
+  }
+
+  void runOnOperation() override {
+    FuncOp function = getOperation();
+    if (function.getAllocated())
+      return;
+    std::ignore = applyPatternsGreedily(
+        function, patterns,
+        GreedyRewriteConfig().setRegionSimplificationLevel(
+            GreedySimplifyRegionLevel::Disabled));
+
+    for (auto jump : function.getOps<JmpOp>())
+      for (auto [next, old] : llvm::zip_equal(jump.getDestOperands(),
+                                              jump.getDest()->getArguments()))
+        sinkUpdate(next, old);
+  }
+
+  FrozenRewritePatternSet patterns;
+};
+
+} // namespace

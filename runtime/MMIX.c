@@ -1,0 +1,67 @@
+//===- MMIX.c - The host layer and start-up code for MMIX -----------------===//
+
+#include "Host.h"
+
+/// Instruction selection turns a call of `prev.trap.Y.Z` into `TRAP 0,Y,Z`.
+#define TRAP(y, z) __asm__("prev.trap." #y "." #z)
+
+_Noreturn void trapHalt(int64_t status) TRAP(0, 0);
+int64_t trapRead(const uint64_t *bufferAndSize) TRAP(3, 0);
+int64_t trapWrite(const uint64_t *bufferAndSize) TRAP(6, 1);
+int64_t trapWriteError(const uint64_t *bufferAndSize) TRAP(6, 2);
+
+// What the emitted code refers to.
+_Noreturn void start(void) SYMBOL(start);
+void fillBytes(char *to, unsigned char value, uint64_t count) SYMBOL(memset);
+void moveBytes(char *to, const char *from, uint64_t count) SYMBOL(memmove);
+
+/// The heap is in the middle of the data segment, far from globals and stack.
+static const uint64_t kHeapStart = 0x3000000000000000;
+static const uint64_t kHeapLimit = 1 << 30;
+static uint64_t heapSize;
+
+bool hostWrite(Stream stream, const char *bytes, uint64_t count) {
+  uint64_t arguments[] = {(uint64_t)bytes, count};
+  return (stream == StandardOutput ? trapWrite(arguments)
+                                   : trapWriteError(arguments)) == 0;
+}
+
+/// `Fread` waits until the buffer is full, and `Fgets` loses what follows a
+/// zero byte, so only one byte at a time is both prompt and exact.
+uint64_t hostRead(char *bytes, uint64_t capacity) {
+  uint64_t arguments[] = {(uint64_t)bytes, 1};
+  return trapRead(arguments) == 0;
+}
+
+Cell *hostGrowHeap(uint64_t size) {
+  if (size > kHeapLimit - heapSize)
+    return 0;
+  heapSize += size;
+  return (Cell *)(kHeapStart + heapSize - size);
+}
+
+void hostExit(int status) { trapHalt(status); }
+
+void start(void) { exitProgram(programMain()); }
+
+void fillBytes(char *to, unsigned char value, uint64_t count) {
+  if (value == 0 && ((uint64_t)to | count) % sizeof(Cell) == 0) {
+    for (; count > 0; count -= sizeof(Cell))
+      *(Cell *)(to + count - sizeof(Cell)) = 0;
+  }
+  while (count > 0)
+    to[--count] = (char)value;
+}
+
+void moveBytes(char *to, const char *from, uint64_t count) {
+  if ((uint64_t)to - (uint64_t)from < count) {
+    while (count-- > 0)
+      to[count] = from[count];
+  } else if (((uint64_t)to | (uint64_t)from | count) % sizeof(Cell) == 0) {
+    for (uint64_t i = 0; i < count; i += sizeof(Cell))
+      *(Cell *)(to + i) = *(const Cell *)(from + i);
+  } else {
+    for (uint64_t i = 0; i < count; ++i)
+      to[i] = from[i];
+  }
+}
