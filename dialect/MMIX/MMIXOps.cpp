@@ -70,10 +70,16 @@ static LogicalResult verifyTarget(Operation *user, Attribute name,
 }
 
 LogicalResult DataOp::verifySymbolUses(SymbolTableCollection &symbols) {
-  return success(
-      !getTargets() || llvm::all_of(getTargetsAttr(), [&](Attribute target) {
-        return succeeded(verifyTarget<DataOp, FuncOp>(*this, target, symbols));
-      }));
+  for (auto [index, offset] : llvm::enumerate(getOffsets())) {
+    // Where code lies is known only to the assembler, which cannot add to it.
+    Attribute target = getTargetsAttr()[index];
+    bool hasAddend = !getBytes().substr(offset, 8).ltrim('\0').empty();
+    if (failed(hasAddend
+                   ? verifyTarget<DataOp>(*this, target, symbols)
+                   : verifyTarget<DataOp, FuncOp>(*this, target, symbols)))
+      return failure();
+  }
+  return success();
 }
 
 LogicalResult AddressOp::verifySymbolUses(SymbolTableCollection &symbols) {

@@ -1,7 +1,8 @@
 """Runs a program in every way there is, and compares it with its comments.
 
-Usage: expect.py TEST [PROGRAM]. The program is TEST unless it is named. TEST
-holds lines of these forms; the strings are JSON, and repeated ones are joined.
+Usage: expect.py TEST [PROGRAM]. The program, in a source language, IR or
+MMIXAL, is TEST unless it is named. TEST holds comments of these forms; the
+strings are JSON, and repeated ones are joined.
 
     # FLAGS: --checks       options for prev
     # STDIN: "3\\n"
@@ -19,12 +20,12 @@ from collections.abc import Iterator
 from pathlib import Path
 
 LEVELS = ["-O0", "-O1", "-O2"]
-STAGES = ["prev", "scf", "llvm-dialect"]
+STAGES = {"prev": "native", "scf": "native", "llvm-dialect": "native", "mmix-dialect": "mmix"}
 
 
 def read_fields(test: Path, key: str) -> list[str]:
     text = test.read_text(encoding="latin-1")
-    return re.findall(rf"^(?:#|//) {key}: (.*)$", text, re.MULTILINE)
+    return re.findall(rf"^(?:#|%|//) {key}: (.*)$", text, re.MULTILINE)
 
 
 def read_bytes(test: Path, key: str) -> bytes:
@@ -35,18 +36,35 @@ def prepare_runs(program: str, flags: list[str], scratch: str) -> Iterator[list[
     """Yields commands that each run the program, building what they need."""
     for level in LEVELS:
         yield ["prev", "run", level, *flags, program]
+        yield ["prev", "run", level, *flags, "--target=mmix", program]
+        yield ["prev", "run", level, *flags, "--target=mmix", "--mmix-registers=8", program]
 
     executable = f"{scratch}/program"
     subprocess.run(["prev", "build", *flags, program, "-o", executable], check=True)
     yield [executable]
+    assembly = f"{scratch}/program.mms"
+    subprocess.run(["prev-translate", "--to-mmix", *flags, program, "-o", assembly], check=True)
+    yield ["prev-mmix", assembly]
 
-    for stage in STAGES:
+    for stage, target in STAGES.items():
         emitted, reprinted = f"{scratch}/emitted.mlir", f"{scratch}/{stage}.mlir"
-        build = ["prev", "build", "-g", f"--emit={stage}", *flags, program]
+        build = ["prev", "build", "-g", f"--emit={stage}", f"--target={target}", *flags, program]
         subprocess.run([*build, "-o", emitted], check=True)
         reprint = ["prev-opt", "--mlir-print-debuginfo", emitted, "-o", reprinted]
         subprocess.run(reprint, check=True)
-        yield ["prev", "run", "-O1", reprinted]
+        yield ["prev", "run", "-O1", f"--target={target}", reprinted]
+
+    # Unlike the driver, prev-opt verifies the IR after every pass.
+    pipelines = ["--prev-lower-to-llvm", "--mmix-prepare", "--mmix-back-end"]
+    subprocess.run(["prev-opt", *pipelines, f"{scratch}/prev.mlir", "-o", emitted], check=True)
+    yield ["prev", "run", "--target=mmix", emitted]
+
+
+def prepare_mmixal_runs(program: str, scratch: str) -> Iterator[list[str]]:
+    yield ["prev-mmix", "--stats", program]
+    assembled = f"{scratch}/program.mmo"
+    subprocess.run(["prev-mmix", program, "-o", assembled], check=True)
+    yield ["prev-mmix", "--stats", assembled]
 
 
 def main() -> int:
@@ -57,7 +75,8 @@ def main() -> int:
 
     failures = 0
     with tempfile.TemporaryDirectory() as scratch:
-        for command in prepare_runs(program, flags, scratch):
+        is_mmixal = program.endswith(".mms")
+        for command in prepare_mmixal_runs(program, scratch) if is_mmixal else prepare_runs(program, flags, scratch):
             run = subprocess.run(command, input=stdin, capture_output=True, timeout=300)
             stderr_fits = stderr in run.stderr if stderr else b"error:" not in run.stderr
             if (run.stdout, run.returncode, stderr_fits) != (stdout, status, True):

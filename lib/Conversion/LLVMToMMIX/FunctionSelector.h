@@ -65,6 +65,7 @@ private:
   LogicalResult select(LLVM::CallOp op);
   LogicalResult selectTrap(LLVM::CallOp op, llvm::StringRef fields);
   Value emitCall(llvm::StringRef callee, llvm::ArrayRef<Value> arguments);
+  void emitJump(mlir::Block *dest, mlir::ValueRange operands);
   mlir::Block *getEdge(mlir::Block *dest, mlir::ValueRange operands);
   mlir::Block *appendBlock();
   void emitBranch(Test test, mlir::Block *taken, mlir::Block *other,

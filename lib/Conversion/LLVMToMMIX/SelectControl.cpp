@@ -11,6 +11,15 @@ using namespace prev::mmix;
 
 Block *FunctionSelector::appendBlock() { return &body->emplaceBlock(); }
 
+void FunctionSelector::emitJump(Block *dest, ValueRange operands) {
+  Words passed = getWordsOf(operands);
+  // The address of the first variable is the stack pointer itself.
+  for (Value &value : passed)
+    if (isGlobal(value))
+      value = SetOp::create(b, b.getRegister(), value);
+  JmpOp::create(b, passed, blocks[dest]);
+}
+
 /// Returns a block without arguments that leads to `dest`.
 Block *FunctionSelector::getEdge(Block *dest, ValueRange operands) {
   if (operands.empty())
@@ -18,7 +27,7 @@ Block *FunctionSelector::getEdge(Block *dest, ValueRange operands) {
   OpBuilder::InsertionGuard guard(b);
   Block *edge = appendBlock();
   b.setInsertionPointToEnd(edge);
-  JmpOp::create(b, getWordsOf(operands), blocks[dest]);
+  emitJump(dest, operands);
   return edge;
 }
 
@@ -113,8 +122,7 @@ bool FunctionSelector::selectTerminator(Operation *op) {
       .Case<LLVM::CondBrOp, LLVM::SwitchOp, LLVM::ReturnOp>(
           [&](auto terminator) { select(terminator); })
       .Case([&](LLVM::BrOp jump) {
-        JmpOp::create(b, getWordsOf(jump.getDestOperands()),
-                      blocks[jump.getDest()]);
+        emitJump(jump.getDest(), jump.getDestOperands());
       })
       .Case([&](LLVM::UnreachableOp) { UnreachableOp::create(b); })
       .Default([&](Operation *) { isKnown = false; });

@@ -20,6 +20,11 @@ std::string prev::mmix::formatNumber(uint64_t number) {
   return -number < 1000000000000 ? "-" + llvm::utostr(-number) : hex(number);
 }
 
+std::string prev::mmix::formatOffset(uint64_t offset) {
+  std::string number = formatNumber(offset);
+  return offset == 0 ? "" : number.front() == '-' ? number : "+" + number;
+}
+
 std::string AssemblyWriter::makeName(const Twine &wish, size_t maxLength) {
   std::string stem = wish.str().substr(0, maxLength);
   // MMIXAL takes a colon for a letter.

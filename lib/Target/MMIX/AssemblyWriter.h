@@ -47,6 +47,9 @@ private:
 /// Returns a number in decimal if it is small, and else in hexadecimal.
 std::string formatNumber(uint64_t number);
 
+/// Returns what follows a symbol: `+8`, `-1`, or nothing for zero.
+std::string formatOffset(uint64_t offset);
+
 } // namespace prev::mmix
 
 #endif // PREV_TARGET_MMIX_ASSEMBLYWRITER_H

@@ -142,8 +142,7 @@ LogicalResult FunctionEmitter::emit(Operation *op) {
         emitConstant(getName(address.getResult()),
                      names.dataAddresses[address.getSymbolAttr().getAttr()] +
                          offset,
-                     getName(address.getSymbolAttr()) +
-                         (offset == 0 ? "" : "+" + formatNumber(offset)));
+                     getName(address.getSymbolAttr()) + formatOffset(offset));
       })
       .Case([&](GetOp get) {
         out.write("GET",

@@ -142,13 +142,14 @@ LogicalResult ModuleEmitter::emitGlobalRegisters() {
         continue;
       std::pair<std::string, std::string> entry;
       if (auto address = dyn_cast<AddressOp>(op)) {
-        std::string value = names.symbols[address.getSymbolAttr().getAttr()];
-        if (address.getOffset() != 0)
-          value += "+" + formatNumber(address.getOffset());
+        std::string value = names.symbols[address.getSymbolAttr().getAttr()] +
+                            formatOffset(address.getOffset());
         entry = {"A" + value, value};
       } else {
         std::string value = formatNumber(cast<ConstantOp>(op).getValue());
         entry = {"K" + value, value};
+        llvm::replace(entry.first, '#', 'x');
+        llvm::replace(entry.first, '-', 'm');
       }
       unsigned number = *getRegisterNumber(op.getResult(0).getType());
       if (number >= kStackPointer ||
@@ -185,7 +186,7 @@ FailureOr<Assembly> ModuleEmitter::run() {
   out.write("LOC", "#100");
   if (auto start = module.lookupSymbol<FuncOp>(prev::kStartSymbol)) {
     out.setLabel("Main");
-    out.write("SETH", "SP,#4000", "the stack grows down from here");
+    out.write("SETH", "SP,#4000", "the stack grows downward");
     out.write("JMP", names.symbols[start.getSymNameAttr()]);
   }
   for (FuncOp function : module.getOps<FuncOp>())

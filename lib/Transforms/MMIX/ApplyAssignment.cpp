@@ -50,9 +50,12 @@ static bool isSpilled(Value value) { return isa<SlotType>(value.getType()); }
 Value Rewriter::move(Value value, Type place) {
   if (value.getType() == place)
     return value;
-  if (isa<SlotType>(place))
-    return SpillOp::create(
-        b, place, isSpilled(value) ? move(value, getTemporary(0)) : value);
+  if (isa<SlotType>(place)) {
+    // A spill may need $255 for its offset.
+    if (isSpilled(value) || value.getType() == getRegister(kScratchRegister))
+      value = move(value, getTemporary(0));
+    return SpillOp::create(b, place, value);
+  }
   if (isSpilled(value))
     return ReloadOp::create(b, place, value);
   return SetOp::create(b, place, value);

@@ -3,6 +3,7 @@
 #include "Transforms/MMIX/BlockFrequencies.h"
 #include "prev/Transforms/MMIXPasses.h"
 
+#include "mlir/IR/Builders.h"
 #include "mlir/IR/BuiltinOps.h"
 #include "llvm/ADT/MapVector.h"
 
@@ -57,6 +58,18 @@ static void addCandidates(FuncOp function,
     add({op.getSymbolAttr(), op.getOffset()}, op, 2);
 }
 
+static void moveToGlobal(Value value, Type global) {
+  // A block's argument has the type of what is passed to it, and stays local.
+  for (OpOperand &use : llvm::make_early_inc_range(value.getUses())) {
+    if (!isa<BranchOpInterface>(use.getOwner()) ||
+        (isa<BranchOp>(use.getOwner()) && use.getOperandNumber() == 0))
+      continue;
+    OpBuilder builder(use.getOwner());
+    use.set(SetOp::create(builder, value.getLoc(), value.getType(), value));
+  }
+  value.setType(global);
+}
+
 namespace {
 
 struct PoolConstants : prev::mmix::impl::PoolConstantsPassBase<PoolConstants> {
@@ -79,7 +92,7 @@ struct PoolConstants : prev::mmix::impl::PoolConstantsPassBase<PoolConstants> {
          ArrayRef(ranked).take_front(kStackPointer - kMaxLocalRegisters)) {
       Type global = RegisterType::get(&getContext(), --number);
       for (Value value : candidate->values)
-        value.setType(global);
+        moveToGlobal(value, global);
     }
   }
 };

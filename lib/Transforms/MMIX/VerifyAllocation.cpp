@@ -56,6 +56,9 @@ static LogicalResult checkConvention(Operation *op) {
     return op->emitOpError("needs its operands from $0 upward");
   if (isa<PopOp>(op) && llvm::any_of(op->getOperands(), isGlobal))
     return op->emitOpError("needs its operand in a local register");
+  if (isa<SpillOp>(op) && areInRegisters(op->getOperands(), kScratchRegister))
+    return op->emitOpError(
+        "cannot take $255, which it may need for its offset");
   if (llvm::any_of(op->getResults(), isFixed) &&
       !isa<ConstantOp, AddressOp, StackPointerOp>(op))
     return op->emitOpError("cannot write a global register other than $255");

@@ -232,9 +232,11 @@ static Instruction *storeValue(Processor &cpu, Instruction *at, Word locals,
   if (!bytes)
     return nullptr;
   support::endian::write<T>(bytes, value, endianness::big);
+  // Knuth's simulator tells a trip handler only the octa.
   if (std::is_signed_v<T> && Word(T(value)) != value)
     return cpu.signal(at, Processor::Overflow,
-                      cpu.registers[at->y] + cpu.registers[at->z], value);
+                      (cpu.registers[at->y] + cpu.registers[at->z]) & -8,
+                      value);
   return following(at);
 }
 
