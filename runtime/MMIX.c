@@ -14,6 +14,8 @@ int64_t trapWriteError(const uint64_t *bufferAndSize) TRAP(6, 2);
 _Noreturn void start(void) SYMBOL(start);
 void fillBytes(char *to, unsigned char value, uint64_t count) SYMBOL(memset);
 void moveBytes(char *to, const char *from, uint64_t count) SYMBOL(memmove);
+void putLine(const char *text) SYMBOL(puts);
+void abortProgram(void) SYMBOL(abort);
 
 /// The heap is in the middle of the data segment, far from globals and stack.
 static const uint64_t kHeapStart = 0x3000000000000000;
@@ -43,6 +45,14 @@ Cell *hostGrowHeap(uint64_t size) {
 void hostExit(int status) { trapHalt(status); }
 
 void start(void) { exitProgram(programMain()); }
+
+void putLine(const char *text) {
+  for (; *text; ++text)
+    putChar(*text);
+  putChar('\n');
+}
+
+void abortProgram(void) { fail("runtime error: the program was aborted"); }
 
 void fillBytes(char *to, unsigned char value, uint64_t count) {
   if (value == 0 && ((uint64_t)to | count) % sizeof(Cell) == 0) {

@@ -115,8 +115,10 @@ static void catchFaults(void) {
   // Optimised code traps where it has proved that an access must fail.
   sigaction(SIGILL, &action, NULL);
   sigaction(SIGTRAP, &action, NULL);
-  signal(SIGABRT, reportAbort);
-  signal(SIGFPE, reportAbort);
+
+  struct sigaction aborted = {.sa_handler = reportAbort};
+  sigaction(SIGABRT, &aborted, NULL);
+  sigaction(SIGFPE, &aborted, NULL);
 }
 
 /// Settles for less than the limit where the address space is capped.

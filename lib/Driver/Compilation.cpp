@@ -173,5 +173,9 @@ LogicalResult Compilation::lowerTo(Stage stage) {
       failed(checkTargetCanTake(stage)) ||
       failed(runPasses([&](OpPassManager &pm) { populate(pm, stage); })))
     return failure();
+  // Upstream's lowerings may call helpers that we do not have.
+  if (stage == Stage::Executable && options.target == Target::Native &&
+      failed(checkExternalFunctions(*module)))
+    return failure();
   return verify(*module);
 }

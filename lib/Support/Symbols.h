@@ -23,6 +23,13 @@ inline constexpr llvm::StringLiteral kMemsetSymbol = "prev.memset";
 inline constexpr llvm::StringLiteral kMemmoveSymbol = "prev.memmove";
 inline constexpr llvm::StringLiteral kTrapPrefix = "prev.trap.";
 
+/// The C functions that upstream's lowerings call, and what serves for each.
+inline constexpr std::pair<llvm::StringLiteral, llvm::StringLiteral>
+    kStandIns[] = {{"abort", "prev.abort"},
+                   {"free", kFreeSymbol},
+                   {"malloc", kAllocateSymbol},
+                   {"puts", "prev.puts"}};
+
 /// The function that the user writes, and the one that the runtime calls.
 inline constexpr llvm::StringLiteral kMainSymbol = "main";
 inline constexpr llvm::StringLiteral kEntrySymbol = "prev.main";

@@ -69,10 +69,14 @@ LogicalResult FunctionSelector::layOutFrame(FuncOp function) {
   for (auto slot : source.getBody().getOps<LLVM::AllocaOp>()) {
     APInt count;
     if (!matchPattern(slot.getArraySize(), m_ConstantInt(&count)) ||
-        repeated.contains(slot->getBlock()) || slot.getAlignment() > 8U)
+        repeated.contains(slot->getBlock()))
       return slot.emitError("MMIX cannot take an 'llvm.alloca' that varies in "
-                            "size, is in a loop, or is aligned to more than 8");
+                            "size or is in a loop");
     frameOffsets[slot] = size;
+    // The frame is aligned to 8; for more, the address is rounded up.
+    size += std::clamp<uint64_t>(slot.getAlignment().value_or(8), 8,
+                                 kMaxFrameSize) -
+            8;
     size = llvm::SaturatingMultiplyAdd(count.getLimitedValue(),
                                        getSize(slot.getElemType()), size);
     if (size > kMaxFrameSize)
@@ -97,15 +101,21 @@ FunctionSelector::Words FunctionSelector::getWordsOf(Value value) {
                                    context.getAddressCell(name).getValue());
     return {b.emit<LdoOp>(cell, 0)};
   }
-  APInt bits(128, 0);
-  if (auto constant = value.getDefiningOp<LLVM::ConstantOp>())
-    bits = cast<IntegerAttr>(constant.getValue())
-               .getValue()
-               .sextOrTrunc(getBits(value.getType()))
-               .zext(128);
+  auto constant = value.getDefiningOp<LLVM::ConstantOp>();
+  if (!constant)
+    return Words(countWords(value.getType()), b.constant(0));
+
+  SmallVector<APInt> numbers;
+  if (auto elements = dyn_cast<DenseIntElementsAttr>(constant.getValue()))
+    llvm::append_range(numbers, elements);
+  else
+    numbers.push_back(cast<IntegerAttr>(constant.getValue())
+                          .getValue()
+                          .sextOrTrunc(getBits(value.getType())));
   Words result;
-  for (size_t i = 0, count = countWords(value.getType()); i < count; ++i)
-    result.push_back(b.constant(bits.extractBitsAsZExtValue(64, 64 * (i % 2))));
+  for (const APInt &number : numbers)
+    for (unsigned word = 0; word < number.getNumWords(); ++word)
+      result.push_back(b.constant(number.getRawData()[word]));
   return result;
 }
 
@@ -143,13 +153,14 @@ void FunctionSelector::selectAggregate(Operation *op) {
              countWords(extract.getType()))));
 }
 
+/// A frame never changes its size, so there is no stack to save or restore.
 static bool needsNoCode(Operation *op) {
   if (auto constant = dyn_cast<LLVM::ConstantOp>(op))
-    return isa<IntegerAttr>(constant.getValue());
+    return isa<IntegerAttr, DenseIntElementsAttr>(constant.getValue());
   return isa<LLVM::AddressOfOp, LLVM::ZeroOp, LLVM::UndefOp, LLVM::PoisonOp,
              LLVM::AssumeOp, LLVM::LifetimeStartOp, LLVM::LifetimeEndOp,
              LLVM::NoAliasScopeDeclOp, LLVM::DbgValueOp, LLVM::DbgDeclareOp,
-             LLVM::DbgLabelOp>(op);
+             LLVM::DbgLabelOp, LLVM::StackSaveOp, LLVM::StackRestoreOp>(op);
 }
 
 static bool isWide(Type type) { return getBits(type) > 64; }

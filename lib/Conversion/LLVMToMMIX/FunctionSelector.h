@@ -113,6 +113,7 @@ private:
   llvm::DenseMap<Value, Words> words;
   llvm::DenseMap<mlir::Block *, mlir::Block *> blocks;
   llvm::DenseMap<mlir::Operation *, uint64_t> frameOffsets;
+  llvm::DenseMap<Value, bool> foldsIntoAccesses;
   /// The divisions of the current block, by operands and sign.
   llvm::DenseMap<std::tuple<Value, Value, unsigned>, Division> divisions;
 };

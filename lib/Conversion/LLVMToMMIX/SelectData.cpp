@@ -5,7 +5,7 @@
 #include "mlir/IR/Matchers.h"
 #include "llvm/ADT/TypeSwitch.h"
 
-#include <set>
+#include <map>
 
 using namespace mlir;
 using namespace prev::mmix;
@@ -19,15 +19,24 @@ public:
   LogicalResult write(Value value, uint64_t offset);
 
   std::string bytes;
-  SmallVector<int64_t> offsets;
-  SmallVector<Attribute> targets;
+  /// The symbols whose addresses are to be added, by offset.
+  std::map<int64_t, Attribute> targets;
 
 private:
+  LogicalResult writeInsertions(LLVM::InsertValueOp last, uint64_t offset);
+  void clear(uint64_t offset, uint64_t size);
   void writeInteger(const APInt &number, Type type, uint64_t offset);
   LogicalResult writeAddress(Value pointer, uint64_t addend, uint64_t offset);
 };
 
 } // namespace
+
+void DataWriter::clear(uint64_t offset, uint64_t size) {
+  for (uint64_t i = offset; i < bytes.size() && i - offset < size; ++i)
+    bytes[i] = 0;
+  targets.erase(targets.lower_bound(offset),
+                targets.lower_bound(offset + size));
+}
 
 void DataWriter::writeInteger(const APInt &number, Type type, uint64_t offset) {
   if (number.isZero())
@@ -97,35 +106,44 @@ LogicalResult DataWriter::writeAddress(Value pointer, uint64_t addend,
   if (!address)
     return success(pointer.getDefiningOp<LLVM::ZeroOp>() != nullptr);
   bytes.resize(std::max<size_t>(bytes.size(), offset + 8));
-  offsets.push_back(offset);
-  targets.push_back(address.getGlobalNameAttr());
+  targets[offset] = address.getGlobalNameAttr();
   return success(offset % 8 == 0);
 }
 
-LogicalResult DataWriter::write(Value value, uint64_t offset) {
-  // The chain is as long as the aggregate, and its last insertion counts.
-  std::set<ArrayRef<int64_t>> written;
-  while (auto insert = value.getDefiningOp<LLVM::InsertValueOp>()) {
-    Type type = value.getType();
+/// Follows the chain in a loop, since it is as long as the aggregate.
+LogicalResult DataWriter::writeInsertions(LLVM::InsertValueOp last,
+                                          uint64_t offset) {
+  SmallVector<LLVM::InsertValueOp> chain = {last};
+  while (auto earlier =
+             chain.back().getContainer().getDefiningOp<LLVM::InsertValueOp>())
+    chain.push_back(earlier);
+  if (failed(write(chain.back().getContainer(), offset)))
+    return failure();
+
+  for (LLVM::InsertValueOp insert : llvm::reverse(chain)) {
+    Type type = insert.getType();
     uint64_t place = offset;
     for (int64_t index : insert.getPosition()) {
       auto [element, distance] = getElement(type, index);
       type = element;
       place += distance;
     }
-    if (written.insert(insert.getPosition()).second &&
-        failed(write(insert.getValue(), place)))
+    clear(place, getSize(type));
+    if (failed(write(insert.getValue(), place)))
       return failure();
-    value = insert.getContainer();
   }
+  return success();
+}
 
+LogicalResult DataWriter::write(Value value, uint64_t offset) {
   return llvm::TypeSwitch<Operation *, LogicalResult>(value.getDefiningOp())
       .Case<LLVM::ZeroOp, LLVM::UndefOp, LLVM::PoisonOp>(
           [](Operation *) { return success(); })
       .Case([&](LLVM::ConstantOp constant) {
-        return written.empty()
-                   ? write(constant.getValue(), value.getType(), offset)
-                   : failure();
+        return write(constant.getValue(), value.getType(), offset);
+      })
+      .Case([&](LLVM::InsertValueOp last) {
+        return writeInsertions(last, offset);
       })
       .Case<LLVM::PtrToIntOp, LLVM::IntToPtrOp>([&](auto cast) {
         return getBits(cast.getType()) == getBits(cast.getArg().getType())
@@ -159,12 +177,13 @@ OwningOpRef<DataOp> prev::mmix::selectData(LLVM::GlobalOp global) {
   auto data = DataOp::create(builder, global.getLoc(), global.getSymName(),
                              getSize(type));
   if (global.getAlignment() > data.getAlignment())
-    data.setAlignment(*global.getAlignment());
+    data.setAlignment(global.getAlignment());
   if (!writer.bytes.empty())
     data.setBytes(writer.bytes);
   if (!writer.targets.empty()) {
-    data.setOffsets(writer.offsets);
-    data.setTargetsAttr(builder.getArrayAttr(writer.targets));
+    data.setOffsets(llvm::to_vector(llvm::make_first_range(writer.targets)));
+    data.setTargetsAttr(builder.getArrayAttr(
+        llvm::to_vector(llvm::make_second_range(writer.targets))));
   }
   return data;
 }

@@ -26,7 +26,10 @@ static bool isOnlyAddress(Value pointer) {
 FunctionSelector::Address FunctionSelector::getAddress(Value pointer) {
   Value value = get(pointer);
   auto sum = value.getDefiningOp<AdduOp>();
-  if (sum && (isOnlyAddress(pointer) || isGlobal(sum.getY())))
+  auto [folds, isNew] = foldsIntoAccesses.try_emplace(pointer);
+  if (isNew)
+    folds->second = sum && (isGlobal(sum.getY()) || isOnlyAddress(pointer));
+  if (folds->second)
     return {sum.getY(), b.getZ(sum)};
   return {value, b.constant(0)};
 }
@@ -182,8 +185,13 @@ static uint64_t getWordAlignment(AccessOp op, Type type, const Word &word) {
 bool FunctionSelector::selectMemory(Operation *op) {
   bool isKnown = true;
   llvm::TypeSwitch<Operation *>(op)
-      .Case([&](LLVM::AllocaOp) {
-        define(op, b.add(b.getStackPointer(), frameOffsets[op]));
+      .Case([&](LLVM::AllocaOp slot) {
+        uint64_t alignment =
+            std::max<uint64_t>(slot.getAlignment().value_or(8), 8);
+        Value address =
+            b.add(b.getStackPointer(), frameOffsets[op] + alignment - 8);
+        define(op, alignment == 8 ? address
+                                  : b.emit<AndnOp>(address, alignment - 1));
       })
       .Case([&](LLVM::GEPOp gep) { define(op, select(gep)); })
       .Case([&](LLVM::LoadOp access) {

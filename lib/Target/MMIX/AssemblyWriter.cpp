@@ -45,7 +45,7 @@ void AssemblyWriter::writeLine(StringRef line) {
     assembly.text += "# 1 \"continued\"\n";
     assembly.origins.emplace_back();
   }
-  for (char c : line.take_front(kLineWidth).rtrim())
+  for (char c : line.rtrim())
     assembly.text += llvm::isPrint(c) ? c : llvm::isSpace(c) ? ' ' : '?';
   assembly.text += '\n';
   assembly.origins.push_back(origin);
@@ -77,14 +77,15 @@ void AssemblyWriter::write(StringRef operation, const Twine &operands,
                            const Twine &remark) {
   std::string line = llvm::formatv(
       "{0,-7} {1,-7} {2}", std::exchange(label, ""), operation, operands.str());
-  assert(line.size() <= kLineWidth && "a statement must not be cut");
+  // Only a remark may be cut short.
+  size_t width = std::max(line.size(), kLineWidth);
   if (std::string text = remark.str(); !text.empty())
     line = llvm::formatv("{0,-39} % {1}", line, text);
-  writeLine(line);
+  writeLine(StringRef(line).take_front(width));
 }
 
 void AssemblyWriter::writeComment(const Twine &text) {
-  writeLine(("% " + text).str());
+  writeLine(("% " + text).str().substr(0, kLineWidth));
 }
 
 void AssemblyWriter::startSection(const Twine &title) {

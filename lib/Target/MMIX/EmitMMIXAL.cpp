@@ -17,7 +17,8 @@
 using namespace mlir;
 using namespace prev::mmix;
 
-constexpr size_t kMaxSymbolLength = 28;
+/// A `GREG` line has a register's name, a symbol and a 64-bit offset.
+constexpr size_t kMaxSymbolLength = 26;
 /// An instruction can name three registers.
 constexpr size_t kMaxRegisterNameLength = 17;
 /// The heap starts after this.

@@ -301,7 +301,8 @@ std::optional<Assignment> Assigner::place(unsigned registers, bool maySpill) {
   SmallVector<LiveRange, 0> slots;
   for (Bundle *bundle : getOrder(maySpill)) {
     Type place;
-    if ((bundle->number = chooseRegister(*bundle))) {
+    bundle->number = chooseRegister(*bundle);
+    if (bundle->number) {
       occupied[*bundle->number].add(bundle->range);
       for (Operation *call : bundle->crossed)
         holes[call] = std::max(holes.lookup(call), *bundle->number + 1);

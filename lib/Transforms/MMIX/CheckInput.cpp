@@ -33,9 +33,10 @@ static Type findForeignType(Operation *op) {
 
 static bool isCFunction(FunctionOpInterface function) {
   StringRef name = function.getName();
-  bool isFromMemRef =
-      isa<LLVM::LLVMFuncOp>(function) && (name == "malloc" || name == "free");
-  return function.isExternal() && !isFromMemRef &&
+  bool hasStandIn =
+      isa<LLVM::LLVMFuncOp>(function) &&
+      llvm::is_contained(llvm::make_first_range(prev::kStandIns), name);
+  return function.isExternal() && !hasStandIn &&
          !name.starts_with(prev::kRuntimePrefix);
 }
 

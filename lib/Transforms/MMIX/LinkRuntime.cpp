@@ -98,10 +98,11 @@ struct LinkRuntime : prev::mmix::impl::LinkRuntimePassBase<LinkRuntime> {
   void runOnOperation() override {
     ModuleOp module = getOperation();
     OwningOpRef<ModuleOp> runtime = loadRuntime(&getContext());
-    if (!runtime ||
-        failed(renameCFunction(module, "malloc", prev::kAllocateSymbol)) ||
-        failed(renameCFunction(module, "free", prev::kFreeSymbol)))
+    if (!runtime)
       return signalPassFailure();
+    for (auto [name, standIn] : prev::kStandIns)
+      if (failed(renameCFunction(module, name, standIn)))
+        return signalPassFailure();
 
     SymbolTable program(module);
     bool hasEntry = program.lookup(prev::kEntrySymbol);

@@ -20,8 +20,8 @@ def CheckInputPass : ModulePass<"mmix-check-input"> {
 def LinkRuntimePass : ModulePass<"mmix-link-runtime"> {
   let summary = "Add the runtime to a module of the LLVM dialect";
   let description = [{
-    The runtime is the native one, over `TRAP`s. It also serves the `malloc`
-    and `free` that `memref`s are lowered to.
+    The runtime is the native one, over `TRAP`s. It also serves the C functions
+    that `memref.alloc` and `cf.assert` are lowered to.
   }];
 }
 
@@ -30,7 +30,8 @@ def RunLLVMOptimizerPass : ModulePass<"mmix-run-llvm-optimizer"> {
   let description = [{
     Translates the module to LLVM IR, runs the target-independent optimiser and
     loop strength reduction, and imports the result. Locations survive only as
-    debug information.
+    debug information. In the rare case that the result needs wider integers
+    than can be selected, the module stays as it was.
   }];
 }
 

@@ -6,6 +6,7 @@
 
 #include "llvm/Analysis/TargetLibraryInfo.h"
 #include "llvm/Analysis/TargetTransformInfoImpl.h"
+#include "llvm/IR/InstIterator.h"
 
 namespace prev::mmix {
 #define GEN_PASS_DEF_RUNLLVMOPTIMIZERPASS
@@ -87,6 +88,18 @@ static void optimize(llvm::Module &module) {
   passes.run(module, analyses.modules);
 }
 
+/// The formula for a loop's sums needs wider integers the higher its degree,
+/// and instruction selection has only the plain operations on two words.
+static bool isTooWide(const llvm::Instruction &instruction) {
+  bool isPlain = !instruction.isIntDivRem() &&
+                 !isa<llvm::IntrinsicInst, llvm::SwitchInst>(instruction);
+  auto isTooWide = [&](const llvm::Value *value) {
+    return value->getType()->getScalarSizeInBits() > (isPlain ? 128 : 64);
+  };
+  return isTooWide(&instruction) ||
+         llvm::any_of(instruction.operand_values(), isTooWide);
+}
+
 namespace {
 
 struct RunLLVMOptimizer
@@ -104,6 +117,9 @@ struct RunLLVMOptimizer
       return signalPassFailure();
 
     optimize(*translated);
+    for (llvm::Function &function : *translated)
+      if (llvm::any_of(llvm::instructions(function), isTooWide))
+        return;
     OwningOpRef<ModuleOp> imported =
         importModule(std::move(translated), &getContext());
     if (!imported)

@@ -33,6 +33,11 @@ Main SWYM
  WYDE $1
 % CHECK: :[[@LINE+1]]:1: warning: a label without an operation is ignored
 Alone
+ SWYM * a remark
+ GREG % another
+ PUSHJ $0,Fgets
+% CHECK: :[[@LINE+1]]:1: warning: 'Fgets' is predefined, and its uses before this line have its old value
+Fgets POP
  JMP Nowhere
  GREG 0
  LOCAL $254

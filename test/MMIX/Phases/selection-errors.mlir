@@ -17,8 +17,8 @@ llvm.func @f(%n: i128) {
 // -----
 
 llvm.func @f() {
-  // expected-error @+1 {{MMIX cannot take 'llvm.intr.stacksave'}}
-  %0 = llvm.intr.stacksave : !llvm.ptr
+  // expected-error @+1 {{MMIX cannot take 'llvm.intr.debugtrap'}}
+  llvm.intr.debugtrap
   llvm.return
 }
 

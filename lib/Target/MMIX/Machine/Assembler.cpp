@@ -385,6 +385,11 @@ void Assembler::define(StringRef label, Symbol &symbol, Quantity value) {
       (symbol.value->number != value.number ||
        symbol.value->isRegister != value.isRegister))
     return error(label, "'" + label + "' is already defined, as another value");
+  if (symbol.isPredefined && symbol.wasRead)
+    report(SourceMgr::DK_Warning, label,
+           "'" + label +
+               "' is predefined, and its uses before this line have its old "
+               "value");
   symbol.value = value;
   symbol.isPredefined = false;
 }
@@ -450,7 +455,7 @@ void Assembler::assemble(const Statement &statement) {
 /// Takes the operands, which end at a blank or a semicolon outside quotes.
 static StringRef takeOperandField(StringRef &line) {
   // No operand starts like this, so it is a remark.
-  if (line.starts_with('%'))
+  if (!line.empty() && StringRef("%*/<>|^!?=.[{\\").contains(line.front()))
     line = line.take_front(0);
   size_t end = 0;
   while (end < line.size() && !isSpace(line[end]) && line[end] != ';') {

@@ -276,7 +276,7 @@ Operand Evaluator::parseNumber(unsigned radix) {
 
 Operand Evaluator::parseSymbol() {
   StringRef name = rest.take_while(isSymbolCharacter);
-  const Symbol *symbol = nullptr;
+  Symbol *symbol = nullptr;
   if (!isDigit(name.front()))
     symbol = &symbols[name];
   else if (name.drop_front() == "F")
@@ -290,6 +290,7 @@ Operand Evaluator::parseSymbol() {
   // Before the first `nH`, `nB` is zero; programs count with that.
   if (!symbol)
     return {name, {}};
+  symbol->wasRead = true;
   return symbol->value ? Operand{name, *symbol->value}
                        : Operand{name, {}, symbol};
 }

@@ -25,6 +25,7 @@ struct Symbol {
   unsigned serial = 0;
   /// A program may define such a name for itself, once.
   bool isPredefined = false;
+  bool wasRead = false;
 };
 
 class SymbolTable {
