@@ -209,7 +209,10 @@ void Promoter::rewrite(Operation *op) {
     heldValue[store.getAddress()] = store.getValue();
     store.erase();
   } else if (auto found = merges.find(op); found != merges.end()) {
-    rewriteMergingOp(op, found->second);
+    // The op may be replaced, and a new one may then get its address.
+    SmallVector<Merge, 0> opMerges = std::move(found->second);
+    merges.erase(found);
+    rewriteMergingOp(op, opMerges);
   } else {
     for (Region &region : op->getRegions())
       rewrite(region);
