@@ -9,6 +9,10 @@
 
 typedef enum { StandardOutput = 1, StandardError = 2 } Stream;
 
+/// True if C code uses the same streams, so that neither side may hold anything
+/// back from the other.
+extern const bool hostSharesStreams SYMBOL(hostSharesStreams);
+
 /// Writes all the bytes, or returns false.
 bool hostWrite(Stream stream, const char *bytes, uint64_t count)
     SYMBOL(hostWrite);

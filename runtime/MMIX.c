@@ -22,6 +22,8 @@ static const uint64_t kHeapStart = 0x3000000000000000;
 static const uint64_t kHeapLimit = 1 << 30;
 static uint64_t heapSize;
 
+const bool hostSharesStreams = false;
+
 bool hostWrite(Stream stream, const char *bytes, uint64_t count) {
   uint64_t arguments[] = {(uint64_t)bytes, count};
   return (stream == StandardOutput ? trapWrite(arguments)

@@ -11,6 +11,7 @@
 
 #include <errno.h>
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <ucontext.h>
@@ -50,6 +51,10 @@ static void *mapMemory(uint64_t size, int flags) {
 //===----------------------------------------------------------------------===//
 
 bool hostWrite(Stream stream, const char *bytes, uint64_t count) {
+  if (hostSharesStreams && stream == StandardOutput)
+    return fwrite(bytes, 1, count, stdout) == count;
+  if (hostSharesStreams)
+    fflush(stdout);
   while (count > 0) {
     ssize_t written = write(stream, bytes, count);
     if (written < 0 && errno != EINTR)
@@ -63,6 +68,10 @@ bool hostWrite(Stream stream, const char *bytes, uint64_t count) {
 }
 
 uint64_t hostRead(char *bytes, uint64_t capacity) {
+  if (hostSharesStreams) {
+    fflush(stdout);
+    return fread(bytes, 1, 1, stdin);
+  }
   ssize_t count;
   do
     count = read(STDIN_FILENO, bytes, capacity);

@@ -24,7 +24,8 @@ void putChar(unsigned char c) {
   uint64_t next = length + 1;
   buffer[next - 1] = (char)c;
   setLength(next);
-  if (__builtin_expect(next == Capacity || (c == '\n' && flushesLines), 0))
+  if (hostSharesStreams ||
+      __builtin_expect(next == Capacity || (c == '\n' && flushesLines), 0))
     flushOutput();
 }
 
@@ -46,6 +47,8 @@ __attribute__((noinline)) void putInt(int64_t n) {
     *--digit = (char)('0' + magnitude % 10);
   while (magnitude /= 10);
   setLength(end);
+  if (hostSharesStreams)
+    flushOutput();
 }
 
 __attribute__((noinline)) void putString(const Cell *string) {

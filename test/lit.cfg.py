@@ -14,8 +14,8 @@ config.name = "prev"
 config.test_format = lit.formats.ShTest()
 config.test_source_root = str(tests)
 config.test_exec_root = str(build / "test")
-config.suffixes = [".mlir", ".mms", ".prev", ".test"]
-config.excludes = ["Inputs", "bench", "utils"]
+config.suffixes = [".lang24", ".mlir", ".mms", ".prev", ".test"]
+config.excludes = ["Inputs", "bench", "fuzz", "utils"]
 
 path = [str(build / "bin"), config.llvm_tools_dir, os.environ["PATH"]]
 config.environment["PATH"] = os.pathsep.join(path)

@@ -118,6 +118,38 @@ MutableOperandRange ConditionOp::getMutableSuccessorOperands(RegionSuccessor) {
 }
 
 //===----------------------------------------------------------------------===//
+// BlockOp and LeaveOp
+//===----------------------------------------------------------------------===//
+
+LogicalResult BlockOp::verifyRegions() {
+  if (getBody()->getTerminator()->getNumOperands() != 0)
+    return emitOpError("cannot yield a value");
+  return success();
+}
+
+BlockOp LeaveOp::getTarget() {
+  for (Region *region = (*this)->getParentRegion(); region;
+       region = region->getParentRegion()) {
+    Operation *parent = region->getParentOp();
+    if (auto block = dyn_cast<BlockOp>(parent);
+        block && block.getLabelAttr() == getLabelAttr())
+      return block;
+    bool isLoopBody = isa<WhileOp>(parent) && region->getRegionNumber() == 1;
+    if (!(isLoopBody || isa<BlockOp, CompoundOp, IfOp>(parent)) ||
+        parent->getNumResults() != 0)
+      break;
+  }
+  return nullptr;
+}
+
+LogicalResult LeaveOp::verify() {
+  if (!getTarget())
+    return emitOpError("must be in a block @")
+           << getLabel() << ", with only statements between";
+  return success();
+}
+
+//===----------------------------------------------------------------------===//
 // CheckOp
 //===----------------------------------------------------------------------===//
 

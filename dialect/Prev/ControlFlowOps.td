@@ -82,6 +82,45 @@ def Prev_WhileOp : Prev_RegionOp<"while", [
   let hasVerifier = 1;
 }
 
+def Prev_BlockOp : Prev_Op<"block", [
+    NoRegionArguments, SingleBlockImplicitTerminator<"YieldOp">]> {
+  let summary = "Statements that can be left early";
+  let description = [{
+    Runs its region once, up to its end or to a `prev.leave` of its label. A
+    `return` stores the function's result, and leaves a block around its body.
+
+    ```mlir
+    prev.block @return {
+      prev.if %found {
+        prev.store %i, %result : i64
+        prev.leave @return
+      }
+      func.call @complain() : () -> ()
+    }
+    ```
+  }];
+  let arguments = (ins StrAttr:$label);
+  let regions = (region SizedRegion<1>:$region);
+  let assemblyFormat = "custom<ScopedName>($label) $region attr-dict";
+  let hasRegionVerifier = 1;
+}
+
+def Prev_LeaveOp : Prev_Op<"leave"> {
+  let summary = "Goes on after a block";
+  let description = [{
+    Leaves the nearest `prev.block` with this label, skipping the rest of each
+    region between. Those must be statements: a `prev.if`, the body of a
+    `prev.while`, a block, or a compound without a result.
+  }];
+  let arguments = (ins StrAttr:$label);
+  let assemblyFormat = "custom<ScopedName>($label) attr-dict";
+  let extraClassDeclaration = [{
+    /// Returns the block that is left, or null if there is none in reach.
+    BlockOp getTarget();
+  }];
+  let hasVerifier = 1;
+}
+
 def Prev_ConditionOp : Prev_Op<"condition", [
     Pure, Terminator, HasParent<"WhileOp">,
     DeclareOpInterfaceMethods<RegionBranchTerminatorOpInterface>]> {
@@ -95,7 +134,7 @@ def Prev_ConditionOp : Prev_Op<"condition", [
 
 def Prev_YieldOp : Prev_Op<"yield", [
     Pure, ReturnLike, Terminator,
-    ParentOneOf<["CompoundOp", "IfOp", "WhileOp"]>]> {
+    ParentOneOf<["BlockOp", "CompoundOp", "IfOp", "WhileOp"]>]> {
   let summary = "Ends a region";
   let description = [{
     Its operand is the value of a `prev.compound`. Without an operand it need

@@ -12,11 +12,11 @@ mlir::ParseResult parsePointee(mlir::OpAsmParser &parser, mlir::Type &pointer);
 void printPointee(mlir::OpAsmPrinter &printer, mlir::Operation *op,
                   mlir::Type pointer);
 
-/// The name of a nested function, written like a symbol.
-mlir::ParseResult parseFunctionName(mlir::OpAsmParser &parser,
-                                    mlir::StringAttr &name);
-void printFunctionName(mlir::OpAsmPrinter &printer, mlir::Operation *op,
-                       mlir::StringAttr name);
+/// The name of a nested function or of a block, written like a symbol.
+mlir::ParseResult parseScopedName(mlir::OpAsmParser &parser,
+                                  mlir::StringAttr &name);
+void printScopedName(mlir::OpAsmPrinter &printer, mlir::Operation *op,
+                     mlir::StringAttr name);
 
 /// A region whose `prev.yield` need not be written.
 mlir::ParseResult parseLoopBody(mlir::OpAsmParser &parser, mlir::Region &body);

@@ -9,12 +9,12 @@
 using namespace mlir;
 using namespace prev;
 
-ParseResult prev::parseFunctionName(OpAsmParser &parser, StringAttr &name) {
+ParseResult prev::parseScopedName(OpAsmParser &parser, StringAttr &name) {
   return parser.parseSymbolName(name);
 }
 
-void prev::printFunctionName(OpAsmPrinter &printer, Operation *,
-                             StringAttr name) {
+void prev::printScopedName(OpAsmPrinter &printer, Operation *,
+                           StringAttr name) {
   printer.printSymbolName(name);
 }
 
@@ -52,7 +52,7 @@ ParseResult FuncOp::parse(OpAsmParser &parser, OperationState &state) {
   auto &properties = state.getOrAddProperties<Properties>();
   SmallVector<OpAsmParser::Argument> arguments;
   SmallVector<Type> results;
-  if (parseFunctionName(parser, properties.name) ||
+  if (parseScopedName(parser, properties.name) ||
       parser.parseArgumentList(arguments, OpAsmParser::Delimiter::Paren,
                                /*allowType=*/true) ||
       parser.parseOptionalArrowTypeList(results))
@@ -82,7 +82,7 @@ ParseResult FuncOp::parse(OpAsmParser &parser, OperationState &state) {
 
 void FuncOp::print(OpAsmPrinter &printer) {
   printer << ' ';
-  printFunctionName(printer, *this, getNameAttr());
+  printScopedName(printer, *this, getNameAttr());
   printer << '(';
   llvm::interleaveComma(getParameters(), printer, [&](BlockArgument parameter) {
     printer.printRegionArgument(parameter);

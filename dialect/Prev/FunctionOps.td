@@ -61,7 +61,7 @@ def Prev_CallOp : Prev_Op<"call"> {
   let arguments = (ins StrAttr:$callee, Variadic<Prev_Scalar>:$arguments);
   let results = (outs Optional<Prev_Scalar>:$result);
   let assemblyFormat = [{
-    custom<FunctionName>($callee) `(` $arguments `)` attr-dict `:`
+    custom<ScopedName>($callee) `(` $arguments `)` attr-dict `:`
     functional-type($arguments, results)
   }];
   let extraClassDeclaration = [{

@@ -27,9 +27,12 @@ struct RecordTypeStorage : TypeStorage {
 
   LogicalResult mutate(TypeStorageAllocator &allocator,
                        ArrayRef<RecordField> newFields,
-                       ArrayRef<uint64_t> newOffsets) {
+                       ArrayRef<uint64_t> newOffsets, bool newIsUnion,
+                       bool newHasOverlap) {
     if (!fields.empty())
-      return success(fields == newFields);
+      return success(fields == newFields && isUnion == newIsUnion);
+    isUnion = newIsUnion;
+    hasOverlap = newHasOverlap;
     offsets = allocator.copyInto(newOffsets);
     fields = allocator.copyInto(newFields);
     return success();
@@ -39,6 +42,8 @@ struct RecordTypeStorage : TypeStorage {
   ArrayRef<RecordField> fields;
   /// One for each field, and then the size.
   ArrayRef<uint64_t> offsets;
+  bool isUnion = false;
+  bool hasOverlap = false;
 };
 
 } // namespace prev::detail
@@ -81,6 +86,12 @@ std::optional<uint64_t> prev::getStorageSize(Type type) {
 
   uint64_t size = llvm::SaturatingMultiply(count, elementSize);
   return size <= kMaxStorageSize ? std::optional(size) : std::nullopt;
+}
+
+Type prev::getInnermostElement(Type type) {
+  while (auto array = dyn_cast<ArrayType>(type))
+    type = array.getElementType();
+  return type;
 }
 
 Type prev::getPointee(Type pointer) {
@@ -147,6 +158,10 @@ uint64_t ArrayType::getABIAlignment(const DataLayout &,
 
 StringAttr RecordType::getName() const { return getImpl()->name; }
 
+bool RecordType::isUnion() const { return getImpl()->isUnion; }
+
+bool RecordType::hasOverlap() const { return getImpl()->hasOverlap; }
+
 ArrayRef<RecordField> RecordType::getFields() const {
   return getImpl()->fields;
 }
@@ -164,12 +179,15 @@ std::optional<unsigned> RecordType::findField(StringRef name) const {
 
 LogicalResult
 RecordType::setFields(ArrayRef<RecordField> fields,
-                      function_ref<InFlightDiagnostic()> emitError) {
+                      function_ref<InFlightDiagnostic()> emitError,
+                      bool isUnion) {
   if (fields.empty())
     return emitError() << "a record needs at least one field";
 
   DenseSet<StringAttr> names;
-  SmallVector<uint64_t> offsets = {0};
+  SmallVector<uint64_t> offsets;
+  uint64_t total = 0;
+  bool hasOverlap = isUnion;
   for (auto [name, type] : fields) {
     if (!names.insert(name).second)
       return emitError() << "the record has two fields named " << name;
@@ -177,12 +195,16 @@ RecordType::setFields(ArrayRef<RecordField> fields,
     std::optional<uint64_t> size = getStorageSize(type);
     if (!size)
       return emitError() << "the size of field " << name << " is not known";
-    offsets.push_back(offsets.back() + *size);
-    if (offsets.back() > kMaxStorageSize)
+    auto inner = dyn_cast<RecordType>(getInnermostElement(type));
+    hasOverlap |= inner && inner.hasOverlap();
+    offsets.push_back(isUnion ? 0 : total);
+    total = std::max(total, offsets.back() + *size);
+    if (total > kMaxStorageSize)
       return emitError() << "the record is too large";
   }
 
-  if (failed(Base::mutate(fields, offsets)))
+  offsets.push_back(total);
+  if (failed(Base::mutate(fields, offsets, isUnion, hasOverlap)))
     return emitError() << "record " << getName() << " already has other fields";
   return success();
 }
@@ -197,6 +219,7 @@ Type RecordType::parse(AsmParser &parser) {
   if (succeeded(parser.parseOptionalGreater()))
     return record;
 
+  bool isUnion = succeeded(parser.parseOptionalKeyword("union"));
   SmallVector<RecordField> fields;
   auto parseField = [&]() -> ParseResult {
     std::string fieldName;
@@ -208,7 +231,8 @@ Type RecordType::parse(AsmParser &parser) {
   };
   if (parser.parseCommaSeparatedList(AsmParser::Delimiter::Paren, parseField) ||
       parser.parseGreater() ||
-      failed(record.setFields(fields, [&] { return parser.emitError(loc); })))
+      failed(record.setFields(
+          fields, [&] { return parser.emitError(loc); }, isUnion)))
     return {};
   return record;
 }
@@ -239,7 +263,7 @@ void RecordType::print(AsmPrinter &printer) const {
   printer << '<';
   printer.printString(getName());
   if (isComplete()) {
-    printer << " (";
+    printer << (isUnion() ? " union (" : " (");
     llvm::interleaveComma(getFields(), printer, [&](RecordField field) {
       printer.printKeywordOrString(field.name);
       printer << ": ";
@@ -262,6 +286,8 @@ uint64_t RecordType::getABIAlignment(const DataLayout &,
 
 std::optional<DenseMap<Attribute, Type>>
 RecordType::getSubelementIndexMap() const {
+  if (isUnion())
+    return std::nullopt;
   Builder builder(getContext());
   DenseMap<Attribute, Type> types;
   for (auto [index, field] : llvm::enumerate(getFields()))

@@ -68,6 +68,12 @@ def Prev_RecordType : Prev_Type<"Record", "record", [
     ```mlir
     !list = !prev.record<"list" (head: i64, tail: !prev.ptr<!prev.record<"list">>)>
     ```
+
+    The fields of a *union* all start at its beginning:
+
+    ```mlir
+    !word = !prev.record<"word" union (n: i64, c: i8)>
+    ```
   }];
   let parameters = (ins "::mlir::StringAttr":$name);
   let genStorageClass = 0;
@@ -77,6 +83,9 @@ def Prev_RecordType : Prev_Type<"Record", "record", [
   let extraClassDeclaration = [{
     ::mlir::StringAttr getName() const;
     bool isComplete() const { return !getFields().empty(); }
+    bool isUnion() const;
+    /// Returns true if it, or any record inside it, is a union.
+    bool hasOverlap() const;
     ::llvm::ArrayRef<RecordField> getFields() const;
     std::optional<unsigned> findField(::llvm::StringRef name) const;
 
@@ -88,7 +97,8 @@ def Prev_RecordType : Prev_Type<"Record", "record", [
     /// already has different ones.
     ::llvm::LogicalResult
     setFields(::llvm::ArrayRef<RecordField> fields,
-              ::llvm::function_ref<::mlir::InFlightDiagnostic()> emitError);
+              ::llvm::function_ref<::mlir::InFlightDiagnostic()> emitError,
+              bool isUnion = false);
   }];
 }
 

@@ -3,17 +3,27 @@
 #include "Driver/CommandLine.h"
 #include "prev/Dialect/MMIXOps.h"
 
+#include "llvm/Support/Path.h"
+
 using namespace llvm;
 using namespace prev;
 
 CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
     : input(cl::Positional, cl::sub(commands), cl::desc("FILE")),
+      otherInputs(cl::Positional, cl::sub(commands),
+                  cl::desc("[FILE.c FILE.o FILE.a ...]")),
+      libraries("l", cl::Prefix, cl::sub(commands), cl::value_desc("NAME"),
+                cl::desc("Link with a C library")),
+      libraryPaths("L", cl::Prefix, cl::sub(commands), cl::value_desc("DIR"),
+                   cl::desc("Look for C libraries here too")),
       language("lang", cl::sub(commands), cl::init(InputKind::ByEnding),
                cl::desc("The input's language (default: by its ending)"),
-               cl::values(clEnumValN(InputKind::Prev19, "prev19",
-                                     "PREV'19 (.prev, .prev19)"),
-                          clEnumValN(InputKind::IR, "mlir",
-                                     "IR of any stage (.mlir, .mlirbc)"))),
+               cl::values(
+                   clEnumValN(InputKind::Prev19, "prev19",
+                              "PREV'19 (.prev, .prev19)"),
+                   clEnumValN(InputKind::Lang24, "lang24", "LANG'24 (.lang24)"),
+                   clEnumValN(InputKind::IR, "mlir",
+                              "IR of any stage (.mlir, .mlirbc)"))),
       target("target", cl::sub(commands), cl::init(Target::Native),
              cl::desc("What to compile for"),
              cl::values(
@@ -35,18 +45,77 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
                cl::desc("How '/' and '%' round"),
                cl::values(clEnumValN(Rounding::Trunc, "trunc",
                                      "Toward zero (default)"),
-                          clEnumValN(Rounding::Floor, "floor", "Down"))) {}
+                          clEnumValN(Rounding::Floor, "floor", "Down"))),
+      warnings(
+          "W", cl::Prefix, cl::sub(commands), cl::value_desc("WHAT"),
+          cl::desc("-Werror makes errors of warnings; -Wno-NAME hides one")),
+      errorLimit("error-limit", cl::sub(commands), cl::value_desc("N"),
+                 cl::init(FrontendOptions().errorLimit),
+                 cl::desc("Stop after N errors, or never for 0 (default: 20)")),
+      format(
+          "diagnostics", cl::sub(commands), cl::init(Format::Text),
+          cl::desc("How to write errors and warnings"),
+          cl::values(clEnumValN(Format::Text, "text", "For people (default)"),
+                     clEnumValN(Format::JSON, "json",
+                                "A JSON object on each line"))) {}
+
+LogicalResult CompileFlags::readWarnings(FrontendOptions &options) const {
+  for (StringRef name : warnings) {
+    if (name == "error") {
+      options.warningsAreErrors = true;
+      continue;
+    }
+    bool disables = name.consume_front("no-");
+    const auto *found = find(kWarningNames, name);
+    if (found == std::end(kWarningNames)) {
+      reportError("there is no warning '" + name + "'; there are " +
+                  join(ArrayRef(kWarningNames), ", "));
+      return failure();
+    }
+    auto warning = static_cast<Warning>(found - kWarningNames);
+    erase(options.disabledWarnings, warning);
+    if (disables)
+      options.disabledWarnings.push_back(warning);
+  }
+  return success();
+}
+
+LogicalResult CompileFlags::readLinkerInputs(CompileOptions &options) const {
+  for (const std::string &path : otherInputs) {
+    if (!is_contained({".c", ".o", ".a"}, sys::path::extension(path))) {
+      reportError("after the program, '" + path +
+                  "' should end in .c, .o or .a");
+      return failure();
+    }
+    if (!readInput(path))
+      return failure();
+    options.otherInputs.push_back(path);
+  }
+  for (const std::string &path : libraryPaths)
+    options.libraryOptions.push_back("-L" + path);
+  for (const std::string &name : libraries)
+    options.libraryOptions.push_back("-l" + name);
+  if (target == Target::Native || options.getLinkerArguments().empty())
+    return success();
+  reportError("only native code can be linked with C");
+  return failure();
+}
 
 std::optional<CompileOptions> CompileFlags::getOptions() const {
   CompileOptions options;
   options.input = input;
   options.inputKind = language;
   options.target = target;
-  options.strict = strict;
-  options.division = division;
+  options.frontend.strict = strict;
+  options.frontend.division = division;
+  options.frontend.errorLimit = errorLimit;
+  options.jsonDiagnostics = format == Format::JSON;
   options.optLevel = level;
   options.checks = checks;
   options.debugInfo = debugInfo;
+  if (failed(readWarnings(options.frontend)) ||
+      failed(readLinkerInputs(options)))
+    return std::nullopt;
   if (mmixRegisters.getNumOccurrences() == 0)
     return options;
 

@@ -19,9 +19,16 @@ public:
   void setTarget(Target value) { target = value; }
 
 private:
+  llvm::LogicalResult readWarnings(FrontendOptions &options) const;
+  llvm::LogicalResult readLinkerInputs(CompileOptions &options) const;
+
+  enum class Format { Text, JSON };
   enum Level { O0, O1, O2 };
 
   llvm::cl::opt<std::string> input;
+  llvm::cl::list<std::string> otherInputs;
+  llvm::cl::list<std::string> libraries;
+  llvm::cl::list<std::string> libraryPaths;
   llvm::cl::opt<InputKind> language;
   llvm::cl::opt<Target> target;
   llvm::cl::opt<unsigned> mmixRegisters;
@@ -30,6 +37,9 @@ private:
   llvm::cl::opt<bool> checks;
   llvm::cl::opt<bool> strict;
   llvm::cl::opt<Rounding> division;
+  llvm::cl::list<std::string> warnings;
+  llvm::cl::opt<unsigned> errorLimit;
+  llvm::cl::opt<Format> format;
 };
 
 } // namespace prev

@@ -57,6 +57,12 @@ ExitStatus prev::buildFile(const CompileOptions &options, Stage stage,
     return wrongCall("IR has no syntax tree; --emit=ast needs a source file");
   if (stage == Stage::MMIXDialect && isNative)
     return wrongCall("--emit=mmix-dialect needs --target=mmix");
+  if (stage != Stage::Executable && !options.getLinkerArguments().empty())
+    return wrongCall("only an executable is linked with other files");
+  if (llvm::any_of(options.otherInputs, [&](StringRef input) {
+        return llvm::sys::fs::equivalent(input, output);
+      }))
+    return wrongCall("the output would overwrite the input '" + output + "'");
   // IR may be rewritten in place, as long as it stays IR.
   if ((compilation.getSource() || !isMLIR(stage)) &&
       llvm::sys::fs::is_regular_file(output) &&

@@ -5,11 +5,11 @@
 
 #include "Support/Tool.h"
 #include "Target/MMIX/Machine/Simulator.h"
-#include "prev/Dialect/PrevEnums.h"
+#include "prev/Frontend/Frontend.h"
 
 namespace prev {
 
-enum class InputKind { ByEnding, Prev19, IR };
+enum class InputKind { ByEnding, Prev19, Lang24, IR };
 
 enum class Target { Native, MMIX };
 
@@ -31,11 +31,23 @@ struct CompileOptions {
   InputKind inputKind = InputKind::ByEnding;
   Target target = Target::Native;
   std::optional<unsigned> mmixRegisters;
-  bool strict = false;
-  Rounding division = Rounding::Trunc;
+  /// Its language is set from `inputKind`.
+  FrontendOptions frontend;
+  bool jsonDiagnostics = false;
   unsigned optLevel = 2;
   bool checks = false;
   bool debugInfo = false;
+  /// Files of C, objects and archives; then `-L` and `-l` options.
+  std::vector<std::string> otherInputs;
+  std::vector<std::string> libraryOptions;
+  /// For a program that is run.
+  std::vector<std::string> arguments;
+
+  std::vector<std::string> getLinkerArguments() const {
+    std::vector<std::string> all = otherInputs;
+    llvm::append_range(all, libraryOptions);
+    return all;
+  }
 };
 
 // The three commands of `prev`. They report on stderr.

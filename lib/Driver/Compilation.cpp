@@ -42,13 +42,13 @@ static std::optional<InputKind> getKind(const CompileOptions &options,
   return llvm::StringSwitch<std::optional<InputKind>>(
              llvm::sys::path::extension(options.input).lower())
       .Cases({".prev", ".prev19"}, InputKind::Prev19)
+      .Case(".lang24", InputKind::Lang24)
       .Cases({".mlir", ".mlirbc"}, InputKind::IR)
       .Default(std::nullopt);
 }
 
 Compilation::Compilation(const CompileOptions &options)
-    : options(options),
-      frontendOptions{Language::Prev19, options.strict, options.division} {
+    : options(options), frontendOptions(options.frontend) {
   DialectRegistry registry;
   registerDialects(registry);
   context.appendDialectRegistry(registry);
@@ -72,7 +72,12 @@ LogicalResult Compilation::open() {
   } else {
     source.emplace(buffer->getBufferIdentifier(), buffer->getBuffer());
     sourceDiagnostics.emplace(*source, &context, llvm::errs());
+    frontendOptions.language =
+        kind == InputKind::Lang24 ? Language::Lang24 : Language::Prev19;
   }
+  // The newest handler is asked first.
+  if (options.jsonDiagnostics)
+    jsonDiagnostics.emplace(&context, llvm::errs());
   return success();
 }
 
@@ -122,7 +127,9 @@ LogicalResult Compilation::checkTargetCanTake(Stage stage) {
     return emitError(module->getLoc(), "IR of the mmix dialect can only go on, "
                                        "with --target=mmix");
   }
-  if (stage < (isMMIX ? Stage::LLVM : Stage::Executable))
+  // With more to link, only the linker can tell what is missing.
+  if (!options.getLinkerArguments().empty() ||
+      stage < (isMMIX ? Stage::LLVM : Stage::Executable))
     return success();
 
   if (failed(runPasses([&](OpPassManager &pm) {
@@ -144,7 +151,8 @@ void Compilation::populate(OpPassManager &pm, Stage stage) {
   pipeline.optimize = options.optLevel > 0;
   pipeline.checks = options.checks;
   // C code may use what an object file defines.
-  pipeline.wholeProgram = stage != Stage::Object;
+  pipeline.wholeProgram =
+      stage != Stage::Object && options.getLinkerArguments().empty();
   if (stage == Stage::Prev && options.checks)
     pm.addPass(createInsertChecksPass());
   if (stage >= Stage::SCF)
@@ -167,14 +175,16 @@ void Compilation::populate(OpPassManager &pm, Stage stage) {
 
 LogicalResult Compilation::lowerTo(Stage stage) {
   // Nothing can be linked with an MMIX object file later.
-  bool needsMain = stage == Stage::Executable ||
-                   (stage == Stage::Object && options.target == Target::MMIX);
+  bool needsMain =
+      (stage == Stage::Executable && options.otherInputs.empty()) ||
+      (stage == Stage::Object && options.target == Target::MMIX);
   if (failed(import()) || (needsMain && failed(checkHasMain())) ||
       failed(checkTargetCanTake(stage)) ||
       failed(runPasses([&](OpPassManager &pm) { populate(pm, stage); })))
     return failure();
   // Upstream's lowerings may call helpers that we do not have.
   if (stage == Stage::Executable && options.target == Target::Native &&
+      options.getLinkerArguments().empty() &&
       failed(checkExternalFunctions(*module)))
     return failure();
   return verify(*module);

@@ -49,6 +49,7 @@ private:
   llvm::SourceMgr irBuffers;
   std::optional<DiagnosticPrinter> sourceDiagnostics;
   std::optional<mlir::SourceMgrDiagnosticHandler> irDiagnostics;
+  std::optional<JSONDiagnosticPrinter> jsonDiagnostics;
   mlir::OwningOpRef<mlir::ModuleOp> module;
 };
 

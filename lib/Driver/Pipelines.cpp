@@ -19,7 +19,7 @@ static OpPassManager &onFunctions(OpPassManager &pm) { return pm.nestAny(); }
 
 static void addCleanUp(OpPassManager &pm) {
   pm.addPass(createCanonicalizerPass());
-  pm.addPass(createCSEPass());
+  pm.addPass(createBoundedCSEPass());
 }
 
 static void addOptimizations(OpPassManager &pm) {
@@ -47,6 +47,7 @@ void prev::populateLowerToSCF(OpPassManager &pm,
   if (options.checks)
     onFunctions(pm).addPass(createInsertChecksPass());
   pm.addPass(createLiftFunctionsPass());
+  onFunctions(pm).addPass(createLowerExitsPass());
   onFunctions(pm).addPass(createDissolveCompoundsPass());
   onFunctions(pm).addPass(createConvertPrevToSCFPass());
 

@@ -15,6 +15,7 @@
 #include "Frontend/Reporter.h"
 
 #include "llvm/ADT/ArrayRef.h"
+#include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/SmallVector.h"
 #include "llvm/ADT/StringRef.h"
 #include "llvm/Support/Allocator.h"
@@ -68,6 +69,7 @@ struct PointerType : Node<Type, Type::Kind::Pointer> {
 struct ArrayType : Node<Type, Type::Kind::Array> {
   ArrayType(Span span, int64_t length, Type *element)
       : Node(span), length(length), element(element) {}
+  /// Zero after an error, which suits every length.
   int64_t length;
   Type *element;
 };
@@ -78,9 +80,10 @@ struct Component {
 };
 
 struct RecordType : Node<Type, Type::Kind::Record> {
-  RecordType(Span span, ArrayRef<Component> components)
-      : Node(span), components(components) {}
+  RecordType(Span span, ArrayRef<Component> components, bool isUnion = false)
+      : Node(span), components(components), isUnion(isUnion) {}
   ArrayRef<Component> components;
+  bool isUnion;
   /// Resolver: the name of the declaration in which the record is written.
   StringRef owner;
 };
@@ -141,7 +144,12 @@ struct TypeDecl : Node<Decl, Decl::Kind::Type> {
 
 /// A variable or a parameter.
 struct VarDecl : Node<Decl, Decl::Kind::Var> {
-  VarDecl(Name name, Type *type) : Node(name, type) {}
+  VarDecl(Name name, Type *type, bool isReference = false)
+      : Node(name, type), isReference(isReference) {}
+  /// A parameter that stands for its argument, and not for a copy of it.
+  bool isReference;
+  /// Resolver.
+  bool isUsed = false;
 };
 
 struct FunDecl : Node<Decl, Decl::Kind::Fun> {
@@ -161,7 +169,7 @@ struct FunDecl : Node<Decl, Decl::Kind::Fun> {
 //===----------------------------------------------------------------------===//
 
 struct Stmt {
-  enum class Kind { Expr, Assign, If, While };
+  enum class Kind { Expr, Assign, If, While, Return, Sequence };
 
   Stmt(Kind kind, Span span) : kind(kind), span(span) {}
 
@@ -199,6 +207,17 @@ struct WhileStmt : Node<Stmt, Stmt::Kind::While> {
   Block body;
 };
 
+struct ReturnStmt : Node<Stmt, Stmt::Kind::Return> {
+  ReturnStmt(Span span, Expr *value) : Node(span), value(value) {}
+  Expr *value;
+};
+
+/// Statements in braces, which are no scope.
+struct SequenceStmt : Node<Stmt, Stmt::Kind::Sequence> {
+  SequenceStmt(Span span, Block body) : Node(span), body(body) {}
+  Block body;
+};
+
 //===----------------------------------------------------------------------===//
 // Expressions
 //===----------------------------------------------------------------------===//
@@ -215,6 +234,7 @@ struct Expr {
     Select,
     New,
     Del,
+    SizeOf,
     Cast,
     Paren,
     Compound
@@ -241,6 +261,7 @@ struct StringExpr : Node<Expr, Expr::Kind::String> {
   StringRef text;
 };
 
+/// An empty name stands for an expression with a syntax error.
 struct NameExpr : Node<Expr, Expr::Kind::Name> {
   explicit NameExpr(Name name) : Node(name.span), name(name) {}
   Name name;
@@ -331,6 +352,11 @@ struct DelExpr : Node<Expr, Expr::Kind::Del> {
   Expr *pointer;
 };
 
+struct SizeOfExpr : Node<Expr, Expr::Kind::SizeOf> {
+  SizeOfExpr(Span span, Type *measured) : Node(span), measured(measured) {}
+  Type *measured;
+};
+
 struct CastExpr : Node<Expr, Expr::Kind::Cast> {
   CastExpr(Span span, Expr *operand, Type *target)
       : Node(span), operand(operand), target(target) {}
@@ -347,6 +373,7 @@ struct CompoundExpr : Node<Expr, Expr::Kind::Compound> {
   CompoundExpr(Span span, Block body, Expr *result, ArrayRef<Decl *> decls)
       : Node(span), body(body), result(result), decls(decls) {}
   Block body;
+  /// Null for the body of a function that gives its result with `return`.
   Expr *result;
   ArrayRef<Decl *> decls;
 };
@@ -370,6 +397,10 @@ public:
   }
 
   std::vector<Decl *> decls;
+  /// Whether syntax errors have cost parts of the tree, and the names that
+  /// those parts may have declared. Nothing is said about their uses.
+  bool isPartial = false;
+  llvm::DenseSet<StringRef> lostNames;
   /// Resolver: every type that is written anywhere, each before its parts.
   std::vector<Type *> types;
 

@@ -3,6 +3,7 @@
 #include "Frontend/ASTPrinter.h"
 #include "prev/Frontend/SourceFile.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/TypeSwitch.h"
 #include "llvm/Support/SaveAndRestore.h"
 #include "llvm/Support/raw_ostream.h"
@@ -11,47 +12,51 @@ using namespace llvm;
 using namespace prev;
 using namespace prev::ast;
 
-static raw_ostream &operator<<(raw_ostream &os, Type *type) {
+static std::string spellLength(int64_t length) {
+  return length == 0 ? "..." : std::to_string(length);
+}
+
+std::string prev::spell(Type *type, Language language) {
   if (!type)
-    return os << '?';
+    return "?";
+  bool hasKeywords = language == Language::Prev19;
   switch (type->kind) {
   case Type::Kind::Void:
-    return os << "void";
+    return "void";
   case Type::Kind::Bool:
-    return os << "bool";
+    return "bool";
   case Type::Kind::Char:
-    return os << "char";
+    return "char";
   case Type::Kind::Int:
-    return os << "int";
+    return "int";
   case Type::Kind::Named:
-    return os << cast<NamedType>(type)->name.text;
+    return cast<NamedType>(type)->name.text.str();
   case Type::Kind::Pointer:
-    return os << "ptr " << cast<PointerType>(type)->pointee;
+    return (hasKeywords ? "ptr " : "^") +
+           spell(cast<PointerType>(type)->pointee, language);
   case Type::Kind::Array:
-    return os << "arr[" << cast<ArrayType>(type)->length << "] "
-              << cast<ArrayType>(type)->element;
-  case Type::Kind::Record:
-    os << "rec(";
-    interleaveComma(cast<RecordType>(type)->components, os,
-                    [&](const Component &component) {
-                      os << component.name.text << ':' << component.type;
-                    });
-    return os << ')';
+    return (hasKeywords ? "arr[" : "[") +
+           spellLength(cast<ArrayType>(type)->length) +
+           (hasKeywords ? "] " : "]") +
+           spell(cast<ArrayType>(type)->element, language);
+  case Type::Kind::Record: {
+    auto *record = cast<RecordType>(type);
+    std::string text = record->isUnion ? "{" : hasKeywords ? "rec(" : "(";
+    ListSeparator comma;
+    for (const Component &component : record->components)
+      text += (StringRef(comma) + component.name.text + ":" +
+               spell(component.type, language))
+                  .str();
+    return text + (record->isUnion ? "}" : ")");
+  }
   }
   llvm_unreachable("unknown kind of type");
 }
 
-std::string prev::spell(Type *type) {
-  std::string text;
-  raw_string_ostream os(text);
-  os << type;
-  return text;
-}
-
-std::string prev::describe(Type *type) {
-  std::string text = quote(spell(type));
+std::string prev::describe(Type *type, Language language) {
+  std::string text = quote(spell(type, language));
   if (Type *structure = getStructure(type); structure && structure != type)
-    text += " (that is, " + quote(spell(structure)) + ")";
+    text += " (that is, " + quote(spell(structure, language)) + ")";
   return text;
 }
 
@@ -59,8 +64,8 @@ namespace {
 
 class TreePrinter {
 public:
-  TreePrinter(const SourceFile &source, raw_ostream &os)
-      : source(source), os(os) {}
+  TreePrinter(const SourceFile &source, Language language, raw_ostream &os)
+      : source(source), language(language), os(os) {}
 
   void print(Decl *decl);
 
@@ -81,7 +86,7 @@ private:
                  Children... children) {
     os.indent(2 * depth) << label;
     if (type)
-      os << " : " << type;
+      os << " : " << spell(type, language);
     SourcePosition position = source.getPosition(span.begin);
     os << " <" << position.line << ':' << position.column << ">\n";
     SaveAndRestore deeper(depth, depth + 1);
@@ -89,6 +94,7 @@ private:
   }
 
   const SourceFile &source;
+  Language language;
   raw_ostream &os;
   unsigned depth = 0;
 };
@@ -98,8 +104,13 @@ private:
 void TreePrinter::print(Decl *decl) {
   auto [name, span] = decl->name;
   auto *function = dyn_cast<FunDecl>(decl);
+  auto *var = dyn_cast<VarDecl>(decl);
   if (!function)
-    printNode((isa<TypeDecl>(decl) ? "typ " : "var ") + name, span, decl->type);
+    printNode((!var               ? "typ "
+               : var->isReference ? "reference "
+                                  : "var ") +
+                  name,
+              span, decl->type);
   else if (function->body)
     printNode("fun " + name, span, decl->type, function->parameters,
               function->body);
@@ -120,6 +131,10 @@ void TreePrinter::print(Stmt *stmt) {
           printNode("else", branch->elseBlock.front()->span, nullptr,
                     branch->elseBlock);
       })
+      .Case([&](ReturnStmt *exit) {
+        printNode("return", stmt->span, nullptr, exit->value);
+      })
+      .Case([&](SequenceStmt *sequence) { print(sequence->body); })
       .Case([&](WhileStmt *loop) {
         printNode("while", stmt->span, nullptr, loop->condition, loop->body);
       });
@@ -159,17 +174,22 @@ void TreePrinter::print(Expr *expr) {
         node("component " + select->component.text, select->record);
       })
       .Case([&](NewExpr *) { node("new"); })
+      .Case([&](SizeOfExpr *size) {
+        node("sizeof " + spell(size->measured, language));
+      })
       .Case([&](DelExpr *del) { node("del", del->pointer); })
       .Case([&](CastExpr *conversion) { node("cast", conversion->operand); })
       .Case([&](ParenExpr *paren) { print(paren->inner); })
       .Case([&](CompoundExpr *compound) {
+        if (!compound->result)
+          return node("body", compound->decls, compound->body);
         node("compound", compound->decls, compound->body, compound->result);
       });
 }
 
 void prev::printProgram(const Program &program, const SourceFile &source,
-                        raw_ostream &os) {
-  TreePrinter printer(source, os);
+                        Language language, raw_ostream &os) {
+  TreePrinter printer(source, language, os);
   for (Decl *decl : program.decls)
     printer.print(decl);
 }

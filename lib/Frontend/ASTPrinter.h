@@ -8,14 +8,14 @@
 namespace prev {
 
 /// Returns a type as it would be written.
-std::string spell(ast::Type *type);
+std::string spell(ast::Type *type, Language language);
 
 /// Returns a type for a message: quoted, and with what a name stands for.
-std::string describe(ast::Type *type);
+std::string describe(ast::Type *type, Language language);
 
 /// Prints a checked program, a node on each line.
 void printProgram(const ast::Program &program, const SourceFile &source,
-                  llvm::raw_ostream &os);
+                  Language language, llvm::raw_ostream &os);
 
 } // namespace prev
 

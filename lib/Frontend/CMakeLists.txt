@@ -1,11 +1,14 @@
 prev_add_library(PrevSource
   DiagnosticPrinter.cpp
+  Languages.cpp
   Reporter.cpp
   SourceFile.cpp
   StrayCharacter.cpp
 
   LINK MLIRIR)
 
+add_subdirectory(Lang24)
+add_subdirectory(Parsing)
 add_subdirectory(Prev19)
 
 prev_add_library(PrevFrontend
@@ -19,4 +22,4 @@ prev_add_library(PrevFrontend
   TypeEquality.cpp
   TypeLowering.cpp
 
-  LINK MLIRFuncDialect Prev19Parser PrevDialect PrevSource PrevSupport)
+  LINK Lang24Parser MLIRFuncDialect Prev19Parser PrevDialect PrevSource PrevSupport)

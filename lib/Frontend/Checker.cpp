@@ -8,9 +8,11 @@
 #include "Frontend/ASTPrinter.h"
 #include "Frontend/Phases.h"
 #include "Frontend/RuntimeLibrary.h"
+#include "Frontend/Spelling.h"
 #include "Frontend/TypeEquality.h"
 
 #include "llvm/ADT/TypeSwitch.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace llvm;
 using namespace prev;
@@ -59,6 +61,8 @@ private:
   void checkFunction(FunDecl *function);
   void bindToRuntime(FunDecl *function);
   void check(Block block);
+  void checkResult(Expr *value, Rule rule);
+  void checkStatement(Expr *expr);
   void checkAssignment(AssignStmt *assign);
   Type *check(Expr *expr);
 
@@ -72,19 +76,27 @@ private:
   Type *infer(SelectExpr *select);
   Type *infer(NewExpr *allocation);
   Type *infer(DelExpr *del);
+  Type *infer(SizeOfExpr *) { return getType(Kind::Int); }
   Type *infer(CastExpr *conversion);
   Type *infer(ParenExpr *paren) { return check(paren->inner); }
   Type *infer(CompoundExpr *compound);
   Type *inferOperator(BinaryExpr *binary);
   Type *inferTarget(UnaryExpr *deref);
 
-  bool require(Type *type, Span span, const Twine &what, Allowed allowed);
-  bool require(Expr *expr, const Twine &what, Allowed allowed) {
-    return require(check(expr), expr->span, what, allowed);
+  bool require(Type *type, Span span, const Twine &what, Allowed allowed,
+               Rule rule);
+  bool require(Expr *expr, const Twine &what, Allowed allowed, Rule rule) {
+    return require(check(expr), expr->span, what, allowed, rule);
   }
   bool requireLvalue(Expr *expr, const Twine &action);
-  bool requireSame(Type *a, Type *b, Span span,
+  bool requireSame(Type *a, Type *b, Span span, Rule rule,
                    function_ref<std::string()> describeMismatch);
+
+  Language getLanguage() const { return reporter.getLanguage(); }
+  bool isLang24() const { return getLanguage() == Language::Lang24; }
+  std::string describe(Type *type) const {
+    return prev::describe(type, getLanguage());
+  }
 
   /// Returns an atomic type, or for `Pointer` the type of null.
   Type *getType(Kind kind) {
@@ -97,6 +109,7 @@ private:
 
   Program &program;
   Reporter &reporter;
+  FunDecl *currentFunction = nullptr;
   TypeEquality exact{TypeEquality::ComponentNames::Count};
   TypeEquality nameless{TypeEquality::ComponentNames::Ignored};
 };
@@ -108,13 +121,15 @@ private:
 //===----------------------------------------------------------------------===//
 
 /// Returns true if `type` is known and allowed.
-bool Checker::require(Type *type, Span span, const Twine &what,
-                      Allowed allowed) {
+bool Checker::require(Type *type, Span span, const Twine &what, Allowed allowed,
+                      Rule rule) {
   if (isOneOf(type, allowed.kinds))
     return true;
   if (getStructure(type))
-    reporter.error(span, what + " must be " + allowed.words + ", not " +
-                             describe(type));
+    reporter
+        .error(span,
+               what + " must be " + allowed.words + ", not " + describe(type))
+        .rule(rule);
   return false;
 }
 
@@ -140,18 +155,20 @@ bool Checker::requireLvalue(Expr *expr, const Twine &action) {
 
 /// Requires two scalar types to be equal, up to the leniencies. Returns false
 /// if it reported anything.
-bool Checker::requireSame(Type *a, Type *b, Span span,
+bool Checker::requireSame(Type *a, Type *b, Span span, Rule rule,
                           function_ref<std::string()> describeMismatch) {
   auto describeError = [&, a, b] {
     return describeMismatch() +
-           (spell(a) == spell(b) ? "; the same name stands for two types" : "");
+           (spell(a, getLanguage()) == spell(b, getLanguage())
+                ? "; the same name stands for two types"
+                : "");
   };
   a = getStructure(a);
   b = getStructure(b);
   if (!a || !b || (a->kind == b->kind && !isa<PointerType>(a)))
     return true;
   if (a->kind != b->kind) {
-    reporter.error(span, describeError());
+    reporter.error(span, describeError()).rule(rule);
     return false;
   }
 
@@ -160,14 +177,16 @@ bool Checker::requireSame(Type *a, Type *b, Span span,
   if (exact.areEqual(a, b))
     return true;
   if (isVoid(a) || isVoid(b))
-    reporter.leniency(span, describeMismatch() +
-                                "; the definition needs a cast to or from a "
-                                "pointer to void");
+    reporter.leniency(Warning::VoidPointer, span,
+                      describeMismatch() +
+                          "; the definition needs a cast to or from a "
+                          "pointer to void");
   else if (nameless.areEqual(a, b))
-    reporter.leniency(span, describeMismatch() +
-                                "; they differ in the names of components");
+    reporter.leniency(Warning::ComponentNames, span,
+                      describeMismatch() +
+                          "; they differ in the names of components");
   else
-    reporter.error(span, describeError());
+    reporter.error(span, describeError()).rule(rule);
   return false;
 }
 
@@ -179,17 +198,46 @@ void Checker::check(Decl *decl) {
   if (auto *function = dyn_cast<FunDecl>(decl))
     checkFunction(function);
   else if (isa<VarDecl>(decl) && isVoid(decl->type))
-    reporter.error(decl->type->span, "a variable cannot be void");
+    reporter.error(decl->type->span, "a variable cannot be void")
+        .rule(Rule::Variable);
+}
+
+/// Returns false if every way through `block` returns, exits or loops for ever.
+static bool canReachEnd(Block block) {
+  return all_of(block, [](Stmt *stmt) {
+    return TypeSwitch<Stmt *, bool>(stmt)
+        .Case([](ReturnStmt *) { return false; })
+        .Case(
+            [](SequenceStmt *sequence) { return canReachEnd(sequence->body); })
+        .Case([](IfStmt *branch) {
+          return canReachEnd(branch->thenBlock) ||
+                 canReachEnd(branch->elseBlock);
+        })
+        .Case([](WhileStmt *loop) {
+          Expr *condition = loop->condition;
+          while (auto *paren = dyn_cast<ParenExpr>(condition))
+            condition = paren->inner;
+          auto *constant = dyn_cast<LiteralExpr>(condition);
+          return !constant || constant->value == 0;
+        })
+        .Case([](ExprStmt *statement) {
+          auto *call = dyn_cast<CallExpr>(statement->expr);
+          return !(call && call->callee && !call->callee->body &&
+                   call->name.text == "exit");
+        })
+        .Default(true);
+  });
 }
 
 void Checker::checkFunction(FunDecl *function) {
   Type *result = function->type;
   bool hasValidResult =
-      require(result, result->span, "the result of a function", kResult);
+      require(result, result->span, "the result of a function", kResult,
+              Rule::Function);
   bool isValid = hasValidResult;
   for (VarDecl *parameter : function->parameters)
-    isValid &=
-        require(parameter->type, parameter->type->span, "a parameter", kScalar);
+    isValid &= require(parameter->type, parameter->type->span, "a parameter",
+                       kScalar, Rule::Function);
 
   Expr *body = function->body;
   if (!body) {
@@ -197,15 +245,36 @@ void Checker::checkFunction(FunDecl *function) {
       bindToRuntime(function);
     return;
   }
+  SaveAndRestore inside(currentFunction, function);
   check(body);
-  if (!hasValidResult)
+  for (auto *compound = dyn_cast<CompoundExpr>(body); compound;
+       compound = dyn_cast<CompoundExpr>(body)) {
+    if (compound->result) {
+      body = compound->result;
+      continue;
+    }
+    if (hasValidResult && !isVoid(result) && !program.isPartial &&
+        function->name.text != "main" && canReachEnd(compound->body))
+      reporter.warning(
+          Warning::MissingReturn, function->name.span,
+          quote(function->name.text) +
+              " can reach its end without a 'return', and then gives zero");
     return;
-  while (auto *compound = dyn_cast<CompoundExpr>(body))
-    body = compound->result;
-  requireSame(body->type, result, body->span, [&] {
-    return quote(function->name.text) + " returns " + describe(result) +
-           ", but its body gives " + describe(body->type);
-  });
+  }
+  checkResult(body, Rule::Body);
+}
+
+/// Requires a checked expression to be what the current function returns.
+void Checker::checkResult(Expr *value, Rule rule) {
+  Type *result = currentFunction->type;
+  auto describeMismatch = [&] {
+    return quote(currentFunction->name.text) + " returns " + describe(result) +
+           (rule == Rule::Body ? ", but its body gives " : ", but this is ") +
+           describe(value->type);
+  };
+  if (isOneOf(result, kResult.kinds) &&
+      !requireSame(value->type, result, value->span, rule, describeMismatch))
+    reporter.note(result->span, "the result is declared here");
 }
 
 void Checker::bindToRuntime(FunDecl *function) {
@@ -214,25 +283,39 @@ void Checker::bindToRuntime(FunDecl *function) {
     return;
   function->runtime = runtime;
 
-  auto typeOf = [&](Kind kind) {
-    return kind == Kind::Pointer ? pointerTo(getType(Kind::Char))
-                                 : getType(kind);
+  auto fits = [&](Type *type, Kind kind) {
+    if (kind != Kind::Pointer || !runtime->heapSymbol.empty())
+      return isOneOf(type, kind);
+    return exact.areEqual(type, pointerTo(getType(Kind::Char)));
   };
-  Type *parameter = typeOf(runtime->parameter);
-  Type *result = typeOf(runtime->result);
   std::string message =
       "the runtime library declares this as " +
-      quote(function->name.text + "(" +
-            (isVoid(parameter) ? "" : spell(parameter)) + "):" + spell(result));
+      quote(spellDeclaration(function->name.text, *runtime, getLanguage()));
 
   ArrayRef<VarDecl *> declared = function->parameters;
-  bool countFits = declared.size() == (isVoid(parameter) ? 0 : 1) ||
-                   (declared.empty() && runtime->defaultArgument);
-  if (!countFits || isVoid(function->type) != isVoid(result))
+  bool countFits =
+      declared.size() == (runtime->parameter == Kind::Void ? 0 : 1) ||
+      (declared.empty() && runtime->defaultArgument);
+  if (!countFits || isVoid(function->type) != (runtime->result == Kind::Void) ||
+      (!declared.empty() && declared[0]->isReference))
     reporter.error(function->name.span, message);
-  else if (!exact.areEqual(function->type, result) ||
-           (!declared.empty() && !exact.areEqual(declared[0]->type, parameter)))
-    reporter.leniency(function->name.span, message);
+  else if (!fits(function->type, runtime->result) ||
+           (!declared.empty() && !fits(declared[0]->type, runtime->parameter)))
+    reporter.leniency(Warning::RuntimeTypes, function->name.span, message);
+}
+
+void Checker::checkStatement(Expr *expr) {
+  Type *type = check(expr);
+  if (!isLang24() || !getStructure(type) || isVoid(type))
+    return;
+  auto *binary = dyn_cast<BinaryExpr>(expr);
+  bool isEquality = binary && binary->op == BinaryExpr::Op::Eq;
+  reporter
+      .error(expr->span, "a statement must be void, but this is " +
+                             describe(type) +
+                             (isEquality ? "; to assign, write '='"
+                                         : "; assign it to a variable"))
+      .rule(Rule::Statement);
 }
 
 void Checker::checkAssignment(AssignStmt *assign) {
@@ -240,9 +323,9 @@ void Checker::checkAssignment(AssignStmt *assign) {
   Type *value = check(assign->value);
   if (!requireLvalue(assign->target, "assign to") ||
       !require(target, assign->target->span, "the target of an assignment",
-               kScalar))
+               kScalar, Rule::Assignment))
     return;
-  requireSame(value, target, assign->value->span, [&] {
+  requireSame(value, target, assign->value->span, Rule::Assignment, [&] {
     return "assigning " + describe(value) + " to " + describe(target);
   });
 }
@@ -250,15 +333,21 @@ void Checker::checkAssignment(AssignStmt *assign) {
 void Checker::check(Block block) {
   for (Stmt *stmt : block)
     TypeSwitch<Stmt *>(stmt)
-        .Case([&](ExprStmt *statement) { check(statement->expr); })
+        .Case([&](ExprStmt *statement) { checkStatement(statement->expr); })
+        .Case([&](ReturnStmt *exit) {
+          check(exit->value);
+          checkResult(exit->value, Rule::Return);
+        })
+        .Case([&](SequenceStmt *sequence) { check(sequence->body); })
         .Case([&](AssignStmt *assign) { checkAssignment(assign); })
         .Case([&](IfStmt *branch) {
-          require(branch->condition, "a condition", kBool);
+          require(branch->condition, "a condition", kBool,
+                  branch->elseBlock.empty() ? Rule::If : Rule::IfElse);
           check(branch->thenBlock);
           check(branch->elseBlock);
         })
         .Case([&](WhileStmt *loop) {
-          require(loop->condition, "a condition", kBool);
+          require(loop->condition, "a condition", kBool, Rule::While);
           check(loop->body);
         });
 }
@@ -272,7 +361,7 @@ Type *Checker::check(Expr *expr) {
              TypeSwitch<Expr *, Type *>(expr)
                  .Case<LiteralExpr, StringExpr, NameExpr, CallExpr, UnaryExpr,
                        BinaryExpr, IndexExpr, SelectExpr, NewExpr, DelExpr,
-                       CastExpr, ParenExpr, CompoundExpr>(
+                       SizeOfExpr, CastExpr, ParenExpr, CompoundExpr>(
                      [&](auto *node) { return infer(node); });
 }
 
@@ -297,6 +386,7 @@ Type *Checker::infer(CallExpr *call) {
                                (count == 1 ? " argument" : " arguments") +
                                ", but is given " +
                                Twine(call->arguments.size()))
+        .rule(Rule::Call)
         .note(callee->name.span, "it is declared here");
     return callee->type;
   }
@@ -308,9 +398,12 @@ Type *Checker::infer(CallExpr *call) {
       return "passing " + describe(argument->type) + " for a parameter of " +
              "type " + describe(parameter->type);
     };
-    if (isOneOf(parameter->type, kScalar.kinds) &&
+    if (!isOneOf(parameter->type, kScalar.kinds))
+      continue;
+    if ((parameter->isReference &&
+         !requireLvalue(argument, "pass a reference to")) ||
         !requireSame(argument->type, parameter->type, argument->span,
-                     describeMismatch))
+                     Rule::Call, describeMismatch))
       reporter.note(parameter->name.span, "the parameter is declared here");
   }
   return callee->type;
@@ -318,12 +411,16 @@ Type *Checker::infer(CallExpr *call) {
 
 Type *Checker::inferTarget(UnaryExpr *deref) {
   if (!require(deref->operand, "the operand of " + quote(deref->symbol.text),
-               kPointer))
+               kPointer, Rule::Pointer))
     return nullptr;
   Type *pointee = getAs<PointerType>(deref->operand->type)->pointee;
+  if (isLang24())
+    return pointee;
   if (isVoid(pointee))
-    reporter.error(deref->span, "cannot follow a pointer to void; cast it to "
-                                "another pointer type first");
+    reporter
+        .error(deref->span, "cannot follow a pointer to void; cast it to "
+                            "another pointer type first")
+        .rule(Rule::Pointer);
   return unlessVoid(pointee);
 }
 
@@ -331,11 +428,11 @@ Type *Checker::infer(UnaryExpr *unary) {
   std::string what = "the operand of " + quote(unary->symbol.text);
   switch (unary->op) {
   case UnaryExpr::Op::Not:
-    require(unary->operand, what, kBool);
+    require(unary->operand, what, kBool, Rule::Unary);
     return getType(Kind::Bool);
   case UnaryExpr::Op::Plus:
   case UnaryExpr::Op::Minus:
-    require(unary->operand, what, kInt);
+    require(unary->operand, what, kInt, Rule::Unary);
     return getType(Kind::Int);
   case UnaryExpr::Op::AddressOf: {
     Type *type = check(unary->operand);
@@ -348,41 +445,42 @@ Type *Checker::infer(UnaryExpr *unary) {
   llvm_unreachable("unknown operator");
 }
 
-/// Returns what an operator takes, and what it gives.
-static std::pair<Allowed, Kind> getSignature(BinaryExpr::Op op) {
+/// Returns what an operator takes, what it gives, and by which rule.
+static std::tuple<Allowed, Kind, Rule> getSignature(BinaryExpr::Op op,
+                                                    bool computesOnChars) {
   using Op = BinaryExpr::Op;
   switch (op) {
   case Op::Or:
   case Op::Xor:
   case Op::And:
-    return {kBool, Kind::Bool};
+    return {kBool, Kind::Bool, Rule::Logic};
   case Op::Eq:
   case Op::Ne:
-    return {kScalar, Kind::Bool};
+    return {kScalar, Kind::Bool, Rule::Equality};
   case Op::Lt:
   case Op::Le:
   case Op::Gt:
   case Op::Ge:
-    return {kOrdered, Kind::Bool};
+    return {kOrdered, Kind::Bool, Rule::Order};
   case Op::Add:
   case Op::Sub:
   case Op::Mul:
   case Op::Div:
   case Op::Rem:
-    return {kNumber, Kind::Int};
+    return {computesOnChars ? kNumber : kInt, Kind::Int, Rule::Arithmetic};
   }
   llvm_unreachable("unknown operator");
 }
 
 Type *Checker::inferOperator(BinaryExpr *binary) {
-  auto [allowed, result] = getSignature(binary->op);
+  auto [allowed, result, rule] = getSignature(binary->op, !isLang24());
   std::string symbol = quote(binary->symbol.text);
   Expr *lhs = binary->lhs;
   Expr *rhs = binary->rhs;
   check(rhs);
-  if (require(lhs->type, lhs->span, "an operand of " + symbol, allowed) &&
-      require(rhs->type, rhs->span, "an operand of " + symbol, allowed))
-    requireSame(lhs->type, rhs->type, binary->symbol.span, [&] {
+  if (require(lhs->type, lhs->span, "an operand of " + symbol, allowed, rule) &&
+      require(rhs->type, rhs->span, "an operand of " + symbol, allowed, rule))
+    requireSame(lhs->type, rhs->type, binary->symbol.span, rule, [&] {
       return "the operands of " + symbol + " have different types, " +
              describe(lhs->type) + " and " + describe(rhs->type);
     });
@@ -398,19 +496,32 @@ Type *Checker::infer(BinaryExpr *binary) {
 }
 
 Type *Checker::infer(IndexExpr *element) {
-  bool isArray = require(element->array, "what is indexed", kArray);
-  require(element->index, "an index", kInt);
+  bool isArray =
+      require(element->array, "what is indexed", kArray, Rule::Element);
+  require(element->index, "an index", kInt, Rule::Element);
   return isArray ? unlessVoid(getAs<ArrayType>(element->array->type)->element)
                  : nullptr;
 }
 
 Type *Checker::infer(SelectExpr *select) {
   auto [name, span] = select->component;
-  if (!require(select->record, "what comes before " + quote("." + name),
-               kRecord))
+  Type *type = check(select->record);
+  if (auto *pointer = getAs<PointerType>(type);
+      pointer && getAs<RecordType>(pointer->pointee)) {
+    reporter
+        .error(select->record->span,
+               describe(type) + " is a pointer; follow it first, as in " +
+                   quote(isLang24() ? "p^." + name : "(@p)." + name))
+        .rule(Rule::Component);
+    return nullptr;
+  }
+  if (!require(type, select->record->span,
+               "what comes before " + quote("." + name), kRecord,
+               Rule::Component))
     return nullptr;
 
   Type *record = select->record->type;
+  ClosestName closest(name);
   for (auto [index, component] :
        enumerate(getAs<RecordType>(record)->components)) {
     if (component.name.text == name) {
@@ -418,21 +529,28 @@ Type *Checker::infer(SelectExpr *select) {
       return unlessVoid(component.type);
     }
   }
-  reporter.error(span, describe(record) + " has no component " + quote(name));
+  for (const Component &component : getAs<RecordType>(record)->components)
+    closest.consider(component.name);
+  reporter
+      .error(span, describe(record) + " has no component " + quote(name) +
+                       closest.getSuggestion())
+      .rule(getAs<RecordType>(record)->isUnion ? Rule::Variant
+                                               : Rule::Component);
   return nullptr;
 }
 
 Type *Checker::infer(NewExpr *allocation) {
   if (!isVoid(allocation->allocated))
     return pointerTo(allocation->allocated);
-  reporter.error(allocation->allocated->span, "cannot allocate void");
+  reporter.error(allocation->allocated->span, "cannot allocate void")
+      .rule(Rule::Heap);
   return nullptr;
 }
 
 Type *Checker::infer(DelExpr *del) {
-  if (require(del->pointer, "the operand of 'del'", kPointer) &&
+  if (require(del->pointer, "the operand of 'del'", kPointer, Rule::Heap) &&
       isVoid(getAs<PointerType>(del->pointer->type)->pointee))
-    reporter.leniency(del->pointer->span,
+    reporter.leniency(Warning::VoidPointer, del->pointer->span,
                       "freeing a pointer to void; the definition needs a cast "
                       "to another pointer type");
   return getType(Kind::Void);
@@ -440,16 +558,18 @@ Type *Checker::infer(DelExpr *del) {
 
 Type *Checker::infer(CastExpr *conversion) {
   Type *target = conversion->target;
-  require(conversion->operand, "the operand of a cast", kOrdered);
-  require(target, target->span, "the type of a cast", kOrdered);
-  return target;
+  require(conversion->operand, "the operand of a cast", kOrdered, Rule::Cast);
+  return require(target, target->span, "the type of a cast", kOrdered,
+                 Rule::Cast)
+             ? target
+             : nullptr;
 }
 
 Type *Checker::infer(CompoundExpr *compound) {
   for (Decl *decl : compound->decls)
     check(decl);
   check(compound->body);
-  return check(compound->result);
+  return compound->result ? check(compound->result) : getType(Kind::Void);
 }
 
 void prev::checkTypes(Program &program, Reporter &reporter) {

@@ -7,6 +7,7 @@
 #include "mlir/IR/BuiltinAttributes.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"
+#include "llvm/Support/JSON.h"
 #include "llvm/Support/WithColor.h"
 
 using namespace mlir;
@@ -74,7 +75,17 @@ static raw_ostream &printSeverity(DiagnosticSeverity severity,
   llvm_unreachable("unknown severity");
 }
 
-static void print(const Diagnostic &diagnostic, const SourceFile &source,
+/// Returns the `rule` or the `warning` of a diagnostic, or nothing.
+static StringRef getTag(Diagnostic &diagnostic, StringRef key) {
+  for (DiagnosticArgument &item : diagnostic.getMetadata())
+    if (item.getKind() == DiagnosticArgument::DiagnosticArgumentKind::Attribute)
+      if (auto tags = dyn_cast<DictionaryAttr>(item.getAsAttribute()))
+        if (auto tag = tags.getAs<StringAttr>(key))
+          return tag.getValue();
+  return {};
+}
+
+static void print(Diagnostic &diagnostic, const SourceFile &source,
                   raw_ostream &os) {
   auto range = diagnostic.getLocation()->findInstanceOf<FileLineColRange>();
   if (range)
@@ -82,11 +93,16 @@ static void print(const Diagnostic &diagnostic, const SourceFile &source,
        << range.getStartColumn() << ": ";
   else
     os << source.getName() << ": ";
-  printSeverity(diagnostic.getSeverity(), os) << diagnostic << '\n';
+  printSeverity(diagnostic.getSeverity(), os) << diagnostic;
+  if (StringRef rule = getTag(diagnostic, "rule"); !rule.empty())
+    os << " [rule " << rule << ']';
+  if (StringRef warning = getTag(diagnostic, "warning"); !warning.empty())
+    os << " [-W" << warning << ']';
+  os << '\n';
 
   if (range && range.getFilename() == source.getName())
     printExcerpt(source.getLine(range.getStartLine()), range, os);
-  for (const Diagnostic &note : diagnostic.getNotes())
+  for (Diagnostic &note : diagnostic.getNotes())
     print(note, source, os);
 }
 
@@ -94,4 +110,38 @@ DiagnosticPrinter::DiagnosticPrinter(const SourceFile &source,
                                      MLIRContext *context, raw_ostream &os)
     : ScopedDiagnosticHandler(context, [&source, &os](Diagnostic &diagnostic) {
         print(diagnostic, source, os);
+      }) {}
+
+static llvm::json::Value toJSONString(StringRef text) {
+  return llvm::json::isUTF8(text) ? text.str() : llvm::json::fixUTF8(text);
+}
+
+static llvm::json::Value toJSON(Diagnostic &diagnostic) {
+  // In the order of `DiagnosticSeverity`.
+  constexpr StringLiteral kSeverities[] = {"note", "warning", "error",
+                                           "remark"};
+  llvm::json::Object object{
+      {"severity", kSeverities[llvm::to_underlying(diagnostic.getSeverity())]},
+      {"message", toJSONString(diagnostic.str())}};
+  if (auto range =
+          diagnostic.getLocation()->findInstanceOf<FileLineColRange>()) {
+    object["file"] = toJSONString(range.getFilename());
+    object["line"] = range.getStartLine();
+    object["column"] = range.getStartColumn();
+    object["endLine"] = range.getEndLine();
+    object["endColumn"] = range.getEndColumn();
+  }
+  for (StringRef key : {"rule", "warning"})
+    if (StringRef tag = getTag(diagnostic, key); !tag.empty())
+      object[key] = tag;
+  if (!diagnostic.getNotes().empty())
+    object["notes"] =
+        llvm::json::Array(llvm::map_range(diagnostic.getNotes(), toJSON));
+  return object;
+}
+
+JSONDiagnosticPrinter::JSONDiagnosticPrinter(MLIRContext *context,
+                                             raw_ostream &os)
+    : ScopedDiagnosticHandler(context, [&os](Diagnostic &diagnostic) {
+        os << toJSON(diagnostic) << '\n';
       }) {}

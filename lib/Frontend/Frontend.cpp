@@ -3,7 +3,6 @@
 #include "prev/Frontend/Frontend.h"
 #include "Frontend/ASTPrinter.h"
 #include "Frontend/Phases.h"
-#include "Frontend/Prev19/Parse.h"
 
 using namespace mlir;
 using namespace prev;
@@ -11,12 +10,12 @@ using namespace prev;
 static LogicalResult analyse(const SourceFile &source, MLIRContext *context,
                              const FrontendOptions &options,
                              ast::Program &program) {
-  Reporter reporter(options.strict);
-  if (succeeded(parsePrev19(source.getText(), program, reporter))) {
-    resolveNames(program, reporter);
-    checkLayout(program, reporter);
-    checkTypes(program, reporter);
-  }
+  Reporter reporter(options);
+  auto parse = options.language == Language::Lang24 ? parseLang24 : parsePrev19;
+  parse(source.getText(), program, reporter);
+  resolveNames(program, reporter);
+  checkLayout(program, reporter);
+  checkTypes(program, reporter);
   reporter.flush(source, context);
   return failure(reporter.hasErrors());
 }
@@ -34,7 +33,7 @@ LogicalResult prev::printSyntaxTree(const SourceFile &source,
   ast::Program program;
   if (failed(analyse(source, context, options, program)))
     return failure();
-  printProgram(program, source, os);
+  printProgram(program, source, options.language, os);
   return success();
 }
 

@@ -17,10 +17,13 @@
 #include "mlir/Dialect/Func/IR/FuncOps.h"
 #include "llvm/ADT/ScopedHashTable.h"
 #include "llvm/ADT/TypeSwitch.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace mlir;
 using namespace prev;
 using Kind = ast::Type::Kind;
+
+constexpr StringLiteral kReturnLabel = "return";
 
 namespace {
 
@@ -46,8 +49,12 @@ private:
   void emitBody(ast::FunDecl *function, Region &body);
 
   // Statements.
+  Value emitStatementBody(ast::CompoundExpr *body, Type result);
+  void emitDeclarations(ArrayRef<ast::Decl *> decls);
   void emitBlock(ast::Block block);
   void emitBlock(ast::Block block, Region &region, Location loc);
+  void emit(ast::ReturnStmt *exit);
+  void emit(ast::SequenceStmt *sequence) { emitBlock(sequence->body); }
   void emit(ast::ExprStmt *statement);
   void emit(ast::AssignStmt *assign);
   void emit(ast::IfStmt *branch);
@@ -86,6 +93,11 @@ private:
   llvm::ScopedHashTable<ast::VarDecl *, Value> locals;
   /// The top-level function that is being emitted.
   Operation *current = nullptr;
+  /// Where `return` puts its value, and whether the function ends anyway after
+  /// the current statement.
+  Value resultAddress;
+  bool isLastStatement = false;
+  bool leavesEarly = false;
   unsigned stringCount = 0;
 };
 
@@ -127,7 +139,9 @@ FunctionType IRGen::getFunctionType(ArrayRef<Type> inputs, Type result) {
 FunctionType IRGen::getFunctionType(ast::FunDecl *function) {
   SmallVector<Type> inputs;
   for (ast::VarDecl *parameter : function->parameters)
-    inputs.push_back(types.lower(parameter->type));
+    inputs.push_back(parameter->isReference
+                         ? PointerType::get(types.lower(parameter->type))
+                         : types.lower(parameter->type));
   return getFunctionType(inputs, types.lower(function->type));
 }
 
@@ -136,7 +150,9 @@ func::FuncOp IRGen::getExternalFunction(ast::FunDecl *function) {
   StringAttr name = builder.getStringAttr(function->name.text);
   FunctionType type = getFunctionType(function);
   if (const RuntimeFunction *runtime = function->runtime) {
-    name = builder.getStringAttr(kRuntimePrefix + runtime->name);
+    name = runtime->heapSymbol.empty()
+               ? builder.getStringAttr(kRuntimePrefix + runtime->name)
+               : builder.getStringAttr(runtime->heapSymbol);
     SmallVector<Type> inputs;
     if (runtime->parameter != Kind::Void)
       inputs.push_back(types.lower(runtime->parameter));
@@ -179,6 +195,12 @@ void IRGen::emitBody(ast::FunDecl *function, Region &body) {
 
   // A parameter can be assigned, so it is a variable like any other.
   for (ast::VarDecl *parameter : function->parameters) {
+    if (parameter->isReference) {
+      Type pointer = PointerType::get(types.lower(parameter->type));
+      locals.insert(parameter,
+                    entry->addArgument(pointer, locate(parameter->name.span)));
+      continue;
+    }
     Value address = emitVariable(parameter);
     Location loc = address.getLoc();
     Value argument = entry->addArgument(getPointee(address.getType()), loc);
@@ -189,7 +211,11 @@ void IRGen::emitBody(ast::FunDecl *function, Region &body) {
     locals.insert(var, entry->addArgument(outer.getType(), outer.getLoc()));
   }
 
-  Value result = emitValueAs(function->body, types.lower(function->type));
+  Type type = types.lower(function->type);
+  auto *compound = dyn_cast<ast::CompoundExpr>(function->body);
+  Value result = compound && !compound->result
+                     ? emitStatementBody(compound, type)
+                     : emitValueAs(function->body, type);
   size_t last = function->body->span.end - 1;
   ReturnOpT::create(builder, locate({last, last}), TypeRange(),
                     result ? result : ValueRange());
@@ -199,11 +225,67 @@ void IRGen::emitBody(ast::FunDecl *function, Region &body) {
 // Statements
 //===----------------------------------------------------------------------===//
 
+void IRGen::emitDeclarations(ArrayRef<ast::Decl *> decls) {
+  for (ast::Decl *decl : decls)
+    if (auto *var = dyn_cast<ast::VarDecl>(decl))
+      emitVariable(var);
+  for (ast::Decl *decl : decls)
+    if (auto *function = dyn_cast<ast::FunDecl>(decl);
+        function && function->body)
+      emitNestedFunction(function);
+}
+
+/// Emits a body that gives its result with `return`, and returns that result.
+Value IRGen::emitStatementBody(ast::CompoundExpr *body, Type result) {
+  Location loc = locate(body->span);
+  llvm::SaveAndRestore<Value> address(
+      resultAddress,
+      isScalarType(result)
+          ? VarOp::create(builder, loc, "result", result).getResult()
+          : Value());
+  llvm::SaveAndRestore isLast(isLastStatement, true);
+  llvm::SaveAndRestore leaves(leavesEarly, false);
+
+  auto scope = CompoundOp::create(builder, loc, Type());
+  builder.createBlock(&scope.getRegion());
+  emitDeclarations(body->decls);
+  auto block = BlockOp::create(builder, loc, kReturnLabel);
+  YieldOp::create(builder, loc);
+  emitBlock(body->body, block.getRegion(), loc);
+  if (!leavesEarly) {
+    block.getBody()->getTerminator()->erase();
+    scope.getBody()->getOperations().splice(block->getIterator(),
+                                            block.getBody()->getOperations());
+    block.erase();
+  }
+
+  builder.setInsertionPointAfter(scope);
+  return resultAddress ? LoadOp::create(builder, loc, resultAddress) : Value();
+}
+
+void IRGen::emit(ast::ReturnStmt *exit) {
+  Location loc = locate(exit->span);
+  Value value = emitValue(exit->value);
+  if (resultAddress)
+    StoreOp::create(builder, loc,
+                    convert(value, getPointee(resultAddress.getType()), loc),
+                    resultAddress);
+  if (isLastStatement)
+    return;
+  LeaveOp::create(builder, loc, kReturnLabel);
+  leavesEarly = true;
+}
+
 void IRGen::emitBlock(ast::Block block) {
-  for (ast::Stmt *stmt : block)
+  for (ast::Stmt *stmt : block) {
+    llvm::SaveAndRestore isLast(isLastStatement,
+                                isLastStatement && stmt == block.back() &&
+                                    !isa<ast::WhileStmt>(stmt));
     llvm::TypeSwitch<ast::Stmt *>(stmt)
-        .Case<ast::ExprStmt, ast::AssignStmt, ast::IfStmt, ast::WhileStmt>(
+        .Case<ast::ExprStmt, ast::AssignStmt, ast::IfStmt, ast::WhileStmt,
+              ast::ReturnStmt, ast::SequenceStmt>(
             [&](auto *node) { emit(node); });
+  }
 }
 
 void IRGen::emitBlock(ast::Block block, Region &region, Location loc) {
@@ -310,6 +392,12 @@ Value IRGen::emitValue(ast::Expr *expr) {
         return NewOp::create(builder, locate(expr->span),
                              types.lower(expr->type));
       })
+      .Case([&](ast::SizeOfExpr *size) {
+        return emitConstant(
+            builder.getI64Type(),
+            getStorageSize(types.lower(size->measured)).value_or(0),
+            locate(size->span));
+      })
       .Case([&](ast::DelExpr *del) {
         DelOp::create(builder, locate(del->span), emitValue(del->pointer));
         return Value();
@@ -353,8 +441,11 @@ Value IRGen::emitCall(ast::CallExpr *call) {
       function ? function.getFunctionType() : getFunctionType(callee);
 
   SmallVector<Value> arguments;
-  for (auto [argument, input] : llvm::zip(call->arguments, type.getInputs()))
-    arguments.push_back(emitValueAs(argument, input));
+  for (auto [argument, parameter, input] :
+       llvm::zip(call->arguments, callee->parameters, type.getInputs()))
+    arguments.push_back(parameter->isReference
+                            ? convert(emitAddress(argument), input, loc)
+                            : emitValueAs(argument, input));
   if (arguments.size() < type.getNumInputs())
     arguments.push_back(
         emitConstant(type.getInputs().back(),
@@ -387,8 +478,11 @@ Value IRGen::emitUnary(ast::UnaryExpr *unary) {
   }
   case ast::UnaryExpr::Op::AddressOf:
     return emitAddress(unary->operand);
-  case ast::UnaryExpr::Op::Deref:
-    return LoadOp::create(builder, loc, emitAddress(unary));
+  case ast::UnaryExpr::Op::Deref: {
+    Value address = emitAddress(unary);
+    return isVoid(unary->type) ? Value()
+                               : LoadOp::create(builder, loc, address);
+  }
   }
   llvm_unreachable("unknown operator");
 }
@@ -462,13 +556,7 @@ Value IRGen::emitCompound(ast::CompoundExpr *compound) {
   OpBuilder::InsertionGuard guard(builder);
   Scope scope(locals);
   builder.createBlock(&op.getRegion());
-  for (ast::Decl *decl : compound->decls)
-    if (auto *var = dyn_cast<ast::VarDecl>(decl))
-      emitVariable(var);
-  for (ast::Decl *decl : compound->decls)
-    if (auto *function = dyn_cast<ast::FunDecl>(decl);
-        function && function->body)
-      emitNestedFunction(function);
+  emitDeclarations(compound->decls);
   emitBlock(compound->body);
 
   Location resultLoc = locate(compound->result->span);

@@ -33,7 +33,7 @@ public:
 private:
   Layout measureContents(ast::Type *type);
   Layout measureName(ast::NamedType *named);
-  Layout measurePart(ast::Type *type, StringRef part);
+  Layout measurePart(ast::Type *type, StringRef part, Rule rule);
   Layout rejectAsTooDeep(ast::Type *type);
 
   Reporter &reporter;
@@ -69,12 +69,16 @@ Layout LayoutChecker::measureContents(ast::Type *type) {
 
   Layout layout;
   if (auto *array = dyn_cast<ast::ArrayType>(type)) {
-    layout = measurePart(array->element, "an array's elements");
+    layout =
+        measurePart(array->element, "an array's elements", Rule::ArrayType);
     layout.size = SaturatingMultiply<uint64_t>(layout.size, array->length);
   } else if (auto *record = dyn_cast<ast::RecordType>(type)) {
     for (const ast::Component &component : record->components) {
-      Layout part = measurePart(component.type, "a component");
-      layout.size = SaturatingAdd(layout.size, part.size);
+      Layout part =
+          measurePart(component.type, "a component",
+                      record->isUnion ? Rule::UnionType : Rule::RecordType);
+      layout.size = record->isUnion ? std::max(layout.size, part.size)
+                                    : SaturatingAdd(layout.size, part.size);
       layout.depth = std::max(layout.depth, part.depth);
     }
   } else if (!isVoid(type)) {
@@ -98,10 +102,10 @@ Layout LayoutChecker::measureName(ast::NamedType *named) {
   return layout;
 }
 
-Layout LayoutChecker::measurePart(ast::Type *type, StringRef part) {
+Layout LayoutChecker::measurePart(ast::Type *type, StringRef part, Rule rule) {
   Layout layout = measure(type);
   if (isVoid(type))
-    reporter.error(type->span, part + " cannot be void");
+    reporter.error(type->span, part + " cannot be void").rule(rule);
   return layout;
 }
 

@@ -10,13 +10,14 @@
 
 #include "Frontend/AST.h"
 
-namespace mlir {
-class ModuleOp;
-} // namespace mlir
-
 namespace prev {
 
-struct FrontendOptions;
+/// These add the declarations in `text` to `program`, but for any that a syntax
+/// error has spoilt.
+void parsePrev19(llvm::StringRef text, ast::Program &program,
+                 Reporter &reporter);
+void parseLang24(llvm::StringRef text, ast::Program &program,
+                 Reporter &reporter);
 
 /// Binds each name to its declaration, and finds what functions capture.
 void resolveNames(ast::Program &program, Reporter &reporter);

@@ -10,19 +10,26 @@ using namespace mlir;
 using namespace prev;
 
 Reporter &Reporter::error(Span span, const Twine &text) {
-  sawError = true;
-  reports.push_back({reports.size(), /*isError=*/true, {span, text.str()}, {}});
+  ++errorCount;
+  reports.push_back({reports.size(), /*isError=*/true, {span, text.str()}});
   return *this;
 }
 
-Reporter &Reporter::warning(Span span, const Twine &text) {
-  reports.push_back(
-      {reports.size(), /*isError=*/false, {span, text.str()}, {}});
+Reporter &Reporter::warning(Warning kind, Span span, const Twine &text) {
+  bool isError = options.warningsAreErrors &&
+                 !llvm::is_contained(options.disabledWarnings, kind);
+  errorCount += isError ? 1 : 0;
+  reports.push_back({reports.size(), isError, {span, text.str()}, {}, kind});
   return *this;
 }
 
-Reporter &Reporter::leniency(Span span, const Twine &text) {
-  return strict ? error(span, text) : warning(span, text);
+Reporter &Reporter::leniency(Warning kind, Span span, const Twine &text) {
+  return options.strict ? error(span, text) : warning(kind, span, text);
+}
+
+Reporter &Reporter::rule(Rule broken) {
+  reports.back().rule = getRuleNumber(options.language, broken);
+  return *this;
 }
 
 Reporter &Reporter::note(Span span, const Twine &text) {
@@ -42,12 +49,30 @@ void Reporter::flush(const SourceFile &source, MLIRContext *context) {
     return std::pair(a.message.span.begin, a.number) <
            std::pair(b.message.span.begin, b.number);
   });
-  for (const auto &[number, isError, message, notes] : reports) {
+  unsigned shown = 0;
+  for (const auto &[number, isError, message, notes, warning, rule] : reports) {
+    if (warning && llvm::is_contained(options.disabledWarnings, *warning))
+      continue;
     Location loc = locate(message.span);
+    if (isError && options.errorLimit != 0 && shown++ == options.errorLimit) {
+      emitRemark(UnknownLoc::get(context),
+                 "there are more errors; --error-limit=0 shows all");
+      break;
+    }
+
     InFlightDiagnostic diagnostic =
         isError ? emitError(loc, message.text) : emitWarning(loc, message.text);
     for (const Message &note : notes)
       diagnostic.attachNote(locate(note.span)) << Twine(note.text);
+    NamedAttrList tags;
+    if (!rule.empty())
+      tags.set("rule", StringAttr::get(context, rule));
+    if (warning)
+      tags.set("warning",
+               StringAttr::get(context,
+                               kWarningNames[llvm::to_underlying(*warning)]));
+    diagnostic.getUnderlyingDiagnostic()->getMetadata().emplace_back(
+        tags.getDictionary(context));
   }
   reports.clear();
 }

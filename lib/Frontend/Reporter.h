@@ -3,18 +3,14 @@
 #ifndef PREV_FRONTEND_REPORTER_H
 #define PREV_FRONTEND_REPORTER_H
 
+#include "Frontend/Languages.h"
+
 #include "llvm/ADT/Twine.h"
 
 #include <string>
 #include <vector>
 
-namespace mlir {
-class MLIRContext;
-} // namespace mlir
-
 namespace prev {
-
-class SourceFile;
 
 /// A range of offsets in a source file, without its end.
 struct Span {
@@ -30,16 +26,25 @@ inline std::string quote(const llvm::Twine &text) {
 /// so that the user reads them in the order of the source.
 class Reporter {
 public:
-  explicit Reporter(bool strict) : strict(strict) {}
+  explicit Reporter(const FrontendOptions &options) : options(options) {}
+
+  Language getLanguage() const { return options.language; }
 
   Reporter &error(Span span, const llvm::Twine &text);
-  Reporter &warning(Span span, const llvm::Twine &text);
+  Reporter &warning(Warning kind, Span span, const llvm::Twine &text);
   /// A break of the definition that is accepted unless the mode is strict.
-  Reporter &leniency(Span span, const llvm::Twine &text);
+  Reporter &leniency(Warning kind, Span span, const llvm::Twine &text);
   /// Adds to the last error or warning.
   Reporter &note(Span span, const llvm::Twine &text);
 
-  bool hasErrors() const { return sawError; }
+  /// Names the rule that the last error broke.
+  Reporter &rule(Rule broken);
+
+  bool hasErrors() const { return errorCount > 0; }
+  /// Returns true once there are more errors than will be shown.
+  bool isFull() const {
+    return options.errorLimit != 0 && errorCount > options.errorLimit;
+  }
 
   /// Sends everything to the context's diagnostic engine.
   void flush(const SourceFile &source, mlir::MLIRContext *context);
@@ -53,12 +58,14 @@ private:
     size_t number;
     bool isError;
     Message message;
-    std::vector<Message> notes;
+    std::vector<Message> notes = {};
+    std::optional<Warning> warning = std::nullopt;
+    llvm::StringRef rule = {};
   };
 
   std::vector<Report> reports;
-  bool strict;
-  bool sawError = false;
+  const FrontendOptions &options;
+  unsigned errorCount = 0;
 };
 
 } // namespace prev

@@ -6,6 +6,8 @@
 //===----------------------------------------------------------------------===//
 
 #include "Frontend/Phases.h"
+#include "Frontend/RuntimeLibrary.h"
+#include "Frontend/Spelling.h"
 
 #include "llvm/ADT/ScopedHashTable.h"
 #include "llvm/ADT/SetVector.h"
@@ -63,6 +65,7 @@ private:
       decl->depth = captures.size();
       if (isFirst(decl->name, seen, "scope"))
         visible.insert(decl->name.text, decl);
+      declared.push_back(decl);
     }
   }
 
@@ -73,6 +76,8 @@ private:
   }
 
   Decl *lookup(Name name, Decl::Kind kind);
+  void reportUndeclared(Name name, Decl::Kind kind);
+  void warnOfUnused(ArrayRef<Decl *> decls);
   void capture(VarDecl *var);
   void resolveFunction(FunDecl *function);
   void resolve(Decl *decl);
@@ -83,6 +88,9 @@ private:
   Program &program;
   Reporter &reporter;
   ScopedHashTable<StringRef, Decl *> visible;
+  /// Every declaration so far, visible or not, for suggestions.
+  std::vector<Decl *> declared;
+  llvm::DenseSet<StringRef> reported;
   /// What each open function captures, outermost function first.
   SmallVector<SmallSetVector<VarDecl *, 4>> captures;
   StringRef currentDecl;
@@ -90,18 +98,69 @@ private:
 
 } // namespace
 
+void Resolver::reportUndeclared(Name name, Decl::Kind kind) {
+  // One mistake, however often the name is used.
+  if (!reported.insert(name.text).second)
+    return;
+  std::string message = quote(name.text) + " is not declared";
+  Language language = reporter.getLanguage();
+  if (const RuntimeFunction *runtime = findRuntimeFunction(name.text);
+      runtime && kind == Decl::Kind::Fun) {
+    reporter.error(name.span,
+                   message + "; to use the runtime library's, add " +
+                       quote(spellDeclaration(name.text, *runtime, language)));
+    return;
+  }
+  if (StringRef hint = explainForeignWord(language, name.text); !hint.empty()) {
+    reporter.error(name.span, message + "; " + hint);
+    return;
+  }
+
+  ClosestName closest(name.text);
+  if (!reporter.isFull())
+    for (Decl *decl : declared)
+      if (decl->kind == kind && visible.lookup(decl->name.text) == decl)
+        closest.consider(decl->name);
+  reporter.error(name.span, message + closest.getSuggestion());
+  if (closest.best)
+    reporter.note(closest.best->span, "it is declared here");
+}
+
 Decl *Resolver::lookup(Name name, Decl::Kind kind) {
+  if (name.text.empty() || program.lostNames.contains(name.text))
+    return nullptr;
   Decl *decl = visible.lookup(name.text);
+  if (auto *var = dyn_cast_if_present<VarDecl>(decl))
+    var->isUsed = true;
   if (decl && decl->kind == kind)
     return decl;
+
   if (!decl)
-    reporter.error(name.span, quote(name.text) + " is not declared");
+    reportUndeclared(name, kind);
+  else if (isa<FunDecl>(decl) && kind == Decl::Kind::Var)
+    reporter
+        .error(name.span,
+               quote(name.text) + " is a function; a call needs parentheses")
+        .note(decl->name.span, "it is declared here");
   else
     reporter
         .error(name.span, quote(name.text) + " is " + describe(decl->kind) +
                               ", but " + describe(kind) + " is needed here")
         .note(decl->name.span, "it is declared here");
   return nullptr;
+}
+
+void Resolver::warnOfUnused(ArrayRef<Decl *> decls) {
+  // After an error, the use may just be what was lost or misspelt.
+  if (program.isPartial || !reported.empty())
+    return;
+  for (Decl *decl : decls)
+    if (auto *var = dyn_cast<VarDecl>(decl);
+        var && !var->isUsed && !var->name.text.starts_with('_') &&
+        visible.lookup(var->name.text) == var)
+      reporter.warning(Warning::UnusedVariable, var->name.span,
+                       "the variable " + quote(var->name.text) +
+                           " is never used");
 }
 
 /// Every function between a local variable and its use has to hand it down.
@@ -140,7 +199,7 @@ void Resolver::resolve(Type *type) {
         record->owner = currentDecl;
         SmallDenseMap<StringRef, Span> seen;
         for (const Component &component : record->components) {
-          isFirst(component.name, seen, "record");
+          isFirst(component.name, seen, record->isUnion ? "union" : "record");
           resolve(component.type);
         }
       })
@@ -162,6 +221,8 @@ void Resolver::resolve(Stmt *stmt) {
         resolveAll(branch->thenBlock);
         resolveAll(branch->elseBlock);
       })
+      .Case([&](ReturnStmt *exit) { resolve(exit->value); })
+      .Case([&](SequenceStmt *sequence) { resolveAll(sequence->body); })
       .Case([&](WhileStmt *loop) {
         resolve(loop->condition);
         resolveAll(loop->body);
@@ -194,6 +255,7 @@ void Resolver::resolve(Expr *expr) {
       })
       .Case([&](SelectExpr *select) { resolve(select->record); })
       .Case([&](NewExpr *allocation) { resolve(allocation->allocated); })
+      .Case([&](SizeOfExpr *size) { resolve(size->measured); })
       .Case([&](DelExpr *del) { resolve(del->pointer); })
       .Case([&](CastExpr *conversion) {
         resolve(conversion->operand);
@@ -204,8 +266,10 @@ void Resolver::resolve(Expr *expr) {
         Scope scope(visible);
         declareAll(compound->decls);
         resolveAll(compound->body);
-        resolve(compound->result);
+        if (compound->result)
+          resolve(compound->result);
         resolveAll(compound->decls);
+        warnOfUnused(compound->decls);
       });
 }
 

@@ -1,6 +1,8 @@
 //===- RuntimeLibrary.cpp - What functions without a body bind to ---------===//
 
 #include "Frontend/RuntimeLibrary.h"
+#include "Frontend/ASTPrinter.h"
+#include "Support/Symbols.h"
 
 using namespace prev;
 using Kind = ast::Type::Kind;
@@ -13,6 +15,8 @@ constexpr RuntimeFunction kRuntimeFunctions[] = {
     {"getInt", Kind::Void, Kind::Int},
     {"readString", Kind::Void, Kind::Pointer},
     {"exit", Kind::Int, Kind::Void, /*defaultArgument=*/1},
+    {"new", Kind::Int, Kind::Pointer, std::nullopt, kAllocateSymbol},
+    {"del", Kind::Pointer, Kind::Void, std::nullopt, kFreeSymbol},
 };
 
 const RuntimeFunction *prev::findRuntimeFunction(llvm::StringRef name) {
@@ -20,4 +24,24 @@ const RuntimeFunction *prev::findRuntimeFunction(llvm::StringRef name) {
     if (name == function.name || name == function.name.lower())
       return &function;
   return nullptr;
+}
+
+std::string prev::spellDeclaration(llvm::StringRef name,
+                                   const RuntimeFunction &function,
+                                   Language language) {
+  auto spellKind = [&](Kind kind) {
+    ast::Type pointee(function.heapSymbol.empty() ? Kind::Char : Kind::Void,
+                      {});
+    ast::PointerType pointer({}, &pointee);
+    ast::Type atomic(kind, {});
+    return spell(kind == Kind::Pointer ? &pointer : &atomic, language);
+  };
+  std::string text = name.str() + "(";
+  if (function.parameter != Kind::Void)
+    text += (function.parameter == Kind::Char  ? "c:"
+             : function.parameter == Kind::Int ? "n:"
+                                               : "p:") +
+            spellKind(function.parameter);
+  text += "):" + spellKind(function.result);
+  return language == Language::Prev19 ? "fun " + text + ";" : text;
 }

@@ -16,10 +16,17 @@ struct RuntimeFunction {
   ast::Type::Kind result;
   /// What is passed if a declaration leaves the parameter out.
   std::optional<int64_t> defaultArgument = std::nullopt;
+  /// For `new` and `del`: their names in the runtime. Any pointer suits them.
+  llvm::StringLiteral heapSymbol = "";
 };
 
 /// Finds a function by its name, or by its name in lower case.
 const RuntimeFunction *findRuntimeFunction(llvm::StringRef name);
+
+/// Returns the declaration that a program needs to call `name`.
+std::string spellDeclaration(llvm::StringRef name,
+                             const RuntimeFunction &function,
+                             Language language);
 
 } // namespace prev
 

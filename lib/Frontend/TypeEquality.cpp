@@ -43,10 +43,12 @@ bool TypeEquality::compareOutermost(Type *a, Type *b,
     parts.emplace_back(pointer->pointee, cast<PointerType>(b)->pointee);
   } else if (auto *array = dyn_cast<ArrayType>(a)) {
     parts.emplace_back(array->element, cast<ArrayType>(b)->element);
-    return array->length == cast<ArrayType>(b)->length;
+    return array->length == 0 || llvm::is_contained({int64_t(0), array->length},
+                                                    cast<ArrayType>(b)->length);
   } else if (auto *record = dyn_cast<RecordType>(a)) {
     ArrayRef<Component> others = cast<RecordType>(b)->components;
-    if (record->components.size() != others.size())
+    if (record->isUnion != cast<RecordType>(b)->isUnion ||
+        record->components.size() != others.size())
       return false;
     for (auto [mine, other] : zip_equal(record->components, others)) {
       if (names == ComponentNames::Count && mine.name.text != other.name.text)

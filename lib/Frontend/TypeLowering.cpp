@@ -94,6 +94,7 @@ void TypeLowering::complete(ast::Type *type) {
                       declare(component.type)});
   }
   [[maybe_unused]] LogicalResult result = lowered.setFields(
-      fields, mlir::detail::getDefaultDiagnosticEmitFn(context));
+      fields, mlir::detail::getDefaultDiagnosticEmitFn(context),
+      record->isUnion);
   assert(succeeded(result) && "the layout check let an invalid record pass");
 }

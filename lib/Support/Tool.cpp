@@ -24,6 +24,9 @@ int prev::runTool(StringRef name, function_ref<int()> body) {
     os << toolName << " " PREV_VERSION " (LLVM " LLVM_VERSION_STRING ")\n";
   });
 
+  if (const char *noColor = std::getenv("NO_COLOR"); noColor && *noColor)
+    WithColor::setAutoDetectFunction([](const raw_ostream &) { return false; });
+
   int status = Success;
   llvm::thread(std::optional(kStackSize), [&] { status = body(); }).join();
   return status;

@@ -5,12 +5,14 @@ prev_tablegen(include/prev/Transforms/Passes.h.inc Passes.td
 prev_tablegen(docs/transforms.md Passes.td -gen-pass-doc)
 
 prev_add_library(PrevTransforms
+  BoundedCSE.cpp
   CreateEntryPoint.cpp
   DissolveCompounds.cpp
   HoistSlots.cpp
   InsertChecks.cpp
   Internalize.cpp
   LiftFunctions.cpp
+  LowerExits.cpp
   PromoteScalars.cpp
   RaiseCountedLoops.cpp
   SplitRecords.cpp
@@ -21,6 +23,7 @@ prev_add_library(PrevTransforms
   MLIRMemRefDialect
   MLIRPass
   MLIRSCFDialect
+  MLIRTransforms
   PrevAnalysis
   PrevDialect
   PrevSupport)

@@ -50,12 +50,32 @@ def DissolveCompoundsPass : Pass<"prev-dissolve-compounds"> {
   }];
 }
 
+def LowerExitsPass : Pass<"prev-lower-exits"> {
+  let summary = "Turn early exits into structured control flow";
+  let description = [{
+    Each `prev.block` gets a flag, which `prev.leave` sets. What follows a
+    statement that may leave runs only if the flag is clear, and a loop tests
+    the flag before its own condition. The flag is an ordinary variable, so it
+    becomes a value that the `scf` ops carry.
+  }];
+  let dependentDialects = ["::mlir::arith::ArithDialect"];
+}
+
+def BoundedCSEPass : Pass<"prev-bounded-cse"> {
+  let summary = "Eliminate common subexpressions, where that is quick";
+  let description = [{
+    Upstream's `cse` takes time quadratic in the loads of a block. This runs it
+    unless some block has more than a thousand.
+  }];
+}
+
 def SplitRecordsPass : Pass<"prev-split-records", "::mlir::ModuleOp"> {
   let summary = "Split records that do not escape into their fields";
   let description = [{
     Replaces a variable or private global that holds records, and whose address
     does not escape, with one for each field that is used. An array of records
-    becomes an array for each field: `a[i].x` becomes `a.x[i]`.
+    becomes an array for each field: `a[i].x` becomes `a.x[i]`. An object with a
+    union in it stays whole.
   }];
   let statistics = [Statistic<"numSplit", "split", "Objects split">];
 }

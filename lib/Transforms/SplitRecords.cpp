@@ -30,9 +30,8 @@ struct Part {
 } // namespace
 
 static bool holdsRecords(Type type) {
-  while (auto array = dyn_cast<ArrayType>(type))
-    type = array.getElementType();
-  return isa<RecordType>(type);
+  auto record = dyn_cast<RecordType>(getInnermostElement(type));
+  return record && !record.hasOverlap();
 }
 
 static Part getPart(Type type, ArrayRef<unsigned> fields) {

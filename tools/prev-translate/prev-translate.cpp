@@ -6,7 +6,7 @@ using namespace llvm;
 using namespace prev;
 
 namespace {
-enum class Translation { None, FromPrev19, ToLLVMIR, ToMMIX };
+enum class Translation { None, FromPrev19, FromLang24, ToLLVMIR, ToMMIX };
 } // namespace
 
 static int translate(ArrayRef<const char *> arguments) {
@@ -19,6 +19,8 @@ static int translate(ArrayRef<const char *> arguments) {
       cl::init(Translation::None), cl::desc("Translation:"),
       cl::values(clEnumValN(Translation::FromPrev19, "from-prev19",
                             "PREV'19 to the prev dialect"),
+                 clEnumValN(Translation::FromLang24, "from-lang24",
+                            "LANG'24 to the prev dialect"),
                  clEnumValN(Translation::ToLLVMIR, "to-llvmir",
                             "IR of any stage, or a source file, to LLVM IR"),
                  clEnumValN(Translation::ToMMIX, "to-mmix",
@@ -39,6 +41,9 @@ static int translate(ArrayRef<const char *> arguments) {
   case Translation::FromPrev19:
     options.inputKind = InputKind::Prev19;
     return buildFile(options, Stage::Prev, output);
+  case Translation::FromLang24:
+    options.inputKind = InputKind::Lang24;
+    return buildFile(options, Stage::Prev, output);
   case Translation::ToLLVMIR:
     return buildFile(options, Stage::LLVM, output);
   case Translation::ToMMIX:
@@ -46,7 +51,8 @@ static int translate(ArrayRef<const char *> arguments) {
   case Translation::None:
     break;
   }
-  reportError("name one translation: --from-prev19, --to-llvmir or --to-mmix");
+  reportError("name one translation: --from-prev19, --from-lang24, --to-llvmir "
+              "or --to-mmix");
   return WrongCall;
 }
 

@@ -34,16 +34,20 @@ static int runCommand(ArrayRef<const char *> arguments) {
           clEnumValN(Stage::Object, "obj",
                      "An object file; for MMIX, an .mmo")));
 
-  // What follows `--` is the program's, and no language here can read it.
+  // What follows `--` is the program's.
+  ArrayRef<const char *> all = arguments;
   if (arguments.size() > 1 && arguments[1] == run.getName())
     arguments = arguments.take_until(
         [](StringRef argument) { return argument == "--"; });
-  if (failed(parseCommandLine(arguments, "a compiler for PREV'19\n")))
+  if (failed(
+          parseCommandLine(arguments, "a compiler for PREV'19 and LANG'24\n")))
     return WrongCall;
 
   std::optional<CompileOptions> options = flags.getOptions();
   if (!options)
     return WrongCall;
+  if (all.size() > arguments.size())
+    append_range(options->arguments, all.drop_front(arguments.size() + 1));
   bool isNative = options->target == Target::Native;
   StringRef problem;
   if (options->input.empty())

@@ -38,6 +38,9 @@ bool isScalarType(mlir::Type type);
 /// can be none: the type is foreign, incomplete or too large.
 std::optional<uint64_t> getStorageSize(mlir::Type type);
 
+/// Looks through arrays, if `type` is one.
+mlir::Type getInnermostElement(mlir::Type type);
+
 /// Returns what a pointer type points to, or null for any other type.
 mlir::Type getPointee(mlir::Type pointer);
 

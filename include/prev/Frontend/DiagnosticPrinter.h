@@ -18,6 +18,12 @@ public:
                     llvm::raw_ostream &os);
 };
 
+/// While it lives, prints each diagnostic as a JSON object on a line.
+class JSONDiagnosticPrinter : public mlir::ScopedDiagnosticHandler {
+public:
+  JSONDiagnosticPrinter(mlir::MLIRContext *context, llvm::raw_ostream &os);
+};
+
 } // namespace prev
 
 #endif // PREV_FRONTEND_DIAGNOSTICPRINTER_H

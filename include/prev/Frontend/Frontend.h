@@ -1,6 +1,8 @@
 //===- Frontend.h - From source text to the prev dialect --------*- C++ -*-===//
 //
 // Errors and warnings go to the context's diagnostic engine, in source order.
+// The metadata of one may hold a dictionary with the `rule` of the definition
+// that was broken, or the name of the `warning`.
 //
 //===----------------------------------------------------------------------===//
 
@@ -15,13 +17,31 @@
 
 namespace prev {
 
-enum class Language { Prev19 };
+enum class Language { Prev19, Lang24 };
+
+enum class Warning {
+  VoidPointer,
+  ComponentNames,
+  RuntimeTypes,
+  StringEscape,
+  UnusedVariable,
+  MissingReturn
+};
+
+/// The name of each warning, in the same order, as in `-Wno-unused-variable`.
+inline constexpr llvm::StringLiteral kWarningNames[] = {
+    "void-pointer",  "component-names", "runtime-types",
+    "string-escape", "unused-variable", "missing-return"};
 
 struct FrontendOptions {
   Language language = Language::Prev19;
   /// Reject what the language's definition forbids but its users write.
   bool strict = false;
   Rounding division = Rounding::Trunc;
+  llvm::SmallVector<Warning> disabledWarnings;
+  bool warningsAreErrors = false;
+  /// How many errors to report, or 0 for all.
+  unsigned errorLimit = 20;
 };
 
 /// Applies every rule of the language.

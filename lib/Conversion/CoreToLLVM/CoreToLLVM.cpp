@@ -68,12 +68,22 @@ static void markBarePointerFunctions(ModuleOp module) {
     function->setAttr("llvm.bareptr", UnitAttr::get(module.getContext()));
 }
 
-/// C expects the caller to widen a bool or a char.
-static void markExtendedArguments(func::FuncOp function) {
-  for (auto [index, type] : llvm::enumerate(function.getArgumentTypes()))
-    if (type.isInteger(1) || type.isInteger(8))
-      function.setArgAttr(index, LLVM::LLVMDialect::getZExtAttrName(),
-                          UnitAttr::get(function.getContext()));
+/// C expects a bool or a char to be widened, by the caller if it is an argument
+/// and by the callee if it is the result.
+static void markExtensions(func::FuncOp function) {
+  auto isNarrow = [](Type type) {
+    return type.isInteger(1) || type.isInteger(8);
+  };
+  StringRef name = LLVM::LLVMDialect::getZExtAttrName();
+  auto unit = UnitAttr::get(function.getContext());
+  if (function.isExternal()) {
+    for (auto [index, type] : llvm::enumerate(function.getArgumentTypes()))
+      if (isNarrow(type))
+        function.setArgAttr(index, name, unit);
+  } else if (function.isPublic() && function.getNumResults() == 1 &&
+             isNarrow(function.getResultTypes().front())) {
+    function.setResultAttr(0, name, unit);
+  }
 }
 
 template <typename SymbolOp>
@@ -126,8 +136,7 @@ void ConvertCoreToLLVM::runOnOperation() {
     return signalPassFailure();
   markBarePointerFunctions(module);
   for (auto function : module.getOps<func::FuncOp>())
-    if (function.isExternal())
-      markExtendedArguments(function);
+    markExtensions(function);
   // Without `mustprogress`, LLVM keeps an endless loop by itself.
   module.walk([](LLVM::CallIntrinsicOp op) {
     if (op->hasAttr(PrevDialect::MayDivergeAttrHelper::getNameStr()))

@@ -63,6 +63,12 @@ struct ConvertPrevToSCF
   }
 
   void runOnOperation() override {
+    auto refuse = [](LeaveOp op) -> WalkResult {
+      return LogicalResult(
+          op.emitOpError("has no place in scf; run --prev-lower-exits first"));
+    };
+    if (getOperation()->walk(refuse).wasInterrupted())
+      return signalPassFailure();
     walkAndApplyPatterns(getOperation(), patterns);
   }
 

@@ -1,7 +1,6 @@
 prev_add_grammar(Prev19)
 
 prev_add_library(Prev19Parser EXCEPTIONS
-  ASTBuilder.cpp
   Parse.cpp
 
-  LINK Prev19Grammar PrevSource)
+  LINK Prev19Grammar PrevParsing)

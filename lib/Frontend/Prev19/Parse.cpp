@@ -1,177 +1,146 @@
-//===- Parse.cpp - Runs the PREV'19 parser, and words its errors ----------===//
+//===- Parse.cpp - From PREV'19 text to the AST ---------------------------===//
 
-#include "Frontend/Prev19/Parse.h"
-#include "Frontend/ByteStream.h"
-#include "Frontend/Limits.h"
-#include "Frontend/Prev19/ASTBuilder.h"
-#include "Frontend/StrayCharacter.h"
-
-#include "llvm/ADT/StringExtras.h"
+#include "Frontend/Parsing/ParseProgram.h"
+#include "Frontend/Phases.h"
 
 #include <Prev19Lexer.h>
+#include <Prev19Parser.h>
 
-using namespace llvm;
 using namespace prev;
-using grammar::Prev19Parser;
+using namespace prev::ast;
+using Parser = grammar::Prev19Parser;
 
 namespace {
 
-/// Unwinds the parser. It is not a RecognitionException, which rules catch.
-struct SyntaxError {
-  Span span;
-  std::string message;
-};
-
-/// Refuses nesting that would overflow the stack of some phase.
-class DepthLimitedParser final : public Prev19Parser {
+class Builder : public TreeBuilder {
 public:
-  using Prev19Parser::Prev19Parser;
+  using TreeBuilder::TreeBuilder;
 
-  void enterRule(antlr4::ParserRuleContext *tree, size_t state,
-                 size_t rule) override {
-    while (!open.empty() && open.back().tree != tree->parent) {
-      unsigned deepest = open.pop_back_val().deepest;
-      if (!open.empty())
-        open.back().deepest = std::max(open.back().deepest, deepest);
-    }
-
-    unsigned depth = open.empty() ? 0 : open.back().depth;
-    if (rule == RuleUnary || rule == RuleStatement || rule == RuleType)
-      ++depth;
-    // A suffix pushes all that came before it one level down.
-    unsigned deepest = rule == RuleSuffix ? open.back().deepest + 1 : depth;
-    if (deepest > kMaxNesting)
-      throw SyntaxError{getSpan(getCurrentToken()),
-                        "the program is nested more than " +
-                            std::to_string(kMaxNesting) + " deep here"};
-    open.push_back({tree, depth, deepest});
-    Prev19Parser::enterRule(tree, state, rule);
+  Decl *build(Parser::DeclarationContext *tree);
+  Component build(Parser::TypedNameContext *tree) {
+    return {getName(tree->name), build(tree->type())};
   }
+  Type *build(Parser::TypeContext *tree);
+  Block build(Parser::BlockContext *tree) {
+    return tree ? buildAll(this, tree->statements) : Block();
+  }
+  Stmt *build(Parser::StatementContext *tree);
+  Expr *build(Parser::ExpressionContext *tree) {
+    return buildChain(this, tree);
+  }
+  Expr *build(Parser::ConjunctionContext *tree) {
+    return buildChain(this, tree);
+  }
+  Expr *build(Parser::ComparisonContext *tree);
+  Expr *build(Parser::SumContext *tree) { return buildChain(this, tree); }
+  Expr *build(Parser::ProductContext *tree) { return buildChain(this, tree); }
+  Expr *build(Parser::UnaryContext *tree) { return buildUnary(this, tree); }
+  Expr *build(Parser::PrimaryContext *tree);
 
 private:
-  /// ANTLR has no hook for leaving a rule, so one is closed only when the next
-  /// is entered.
-  struct OpenRule {
-    antlr4::ParserRuleContext *tree;
-    unsigned depth;
-    unsigned deepest;
-  };
-  SmallVector<OpenRule> open;
-};
-
-/// Stops at the first error, and describes it in the language's words.
-class FirstErrorStrategy final : public antlr4::DefaultErrorStrategy {
-public:
-  explicit FirstErrorStrategy(StringRef text) : text(text) {}
-
-  void sync(antlr4::Parser *) override {}
-  antlr4::Token *recoverInline(antlr4::Parser *parser) override {
-    throw describeError(*parser, describeToken(*parser));
-  }
-  void reportError(antlr4::Parser *parser,
-                   const antlr4::RecognitionException &) override {
-    throw describeError(*parser, describeRule(*parser));
-  }
-
-private:
-  static std::string describeToken(antlr4::Parser &parser);
-  static std::string describeRule(antlr4::Parser &parser);
-  SyntaxError describeError(antlr4::Parser &parser,
-                            const std::string &expected) const;
-  SyntaxError describeStray(size_t offset) const;
-
-  StringRef text;
+  Expr *buildString(Name token);
 };
 
 } // namespace
 
-std::string FirstErrorStrategy::describeToken(antlr4::Parser &parser) {
-  size_t token = parser.getExpectedTokens().getMinElement();
-  if (parser.getContext()->getRuleIndex() == Prev19Parser::RuleDeclaration &&
-      parser.getTokenStream()->LA(-1) == Prev19Parser::LPAREN)
-    return "the name of a parameter, or ')'";
-  return token == Prev19Parser::NAME
-             ? "a name"
-             : parser.getVocabulary().getLiteralName(token);
+Decl *Builder::build(Parser::DeclarationContext *tree) {
+  Name name = getName(tree->name);
+  Type *type = build(tree->type());
+  if (tree->keyword->getType() == Parser::TYP)
+    return program.create<TypeDecl>(name, type);
+  if (tree->keyword->getType() == Parser::VAR)
+    return program.create<VarDecl>(name, type);
+
+  llvm::SmallVector<VarDecl *> parameters;
+  for (const Component &parameter : buildAll(this, tree->parameters))
+    parameters.push_back(
+        program.create<VarDecl>(parameter.name, parameter.type));
+  return program.create<FunDecl>(name, program.copy(parameters), type,
+                                 tree->body ? build(tree->body) : nullptr);
 }
 
-std::string FirstErrorStrategy::describeRule(antlr4::Parser &parser) {
-  switch (parser.getContext()->getRuleIndex()) {
-  case Prev19Parser::RuleDeclaration:
-    return "a declaration ('typ', 'var' or 'fun')";
-  case Prev19Parser::RuleType:
-    return "a type";
-  case Prev19Parser::RuleStatement:
-    return "a statement";
+Type *Builder::build(Parser::TypeContext *tree) {
+  Span span = getSpan(tree);
+  switch (tree->start->getType()) {
+  case Parser::ARR:
+    return program.create<ArrayType>(span, buildLength(tree->length),
+                                     build(tree->inner));
+  case Parser::REC:
+    return program.create<RecordType>(span, buildAll(this, tree->components));
+  case Parser::PTR:
+    return program.create<PointerType>(span, build(tree->inner));
+  case Parser::LPAREN:
+    return build(tree->inner);
   default:
-    return "an expression";
+    return buildSimpleType(tree->start);
   }
 }
 
-SyntaxError
-FirstErrorStrategy::describeError(antlr4::Parser &parser,
-                                  const std::string &expected) const {
-  antlr4::Token *token = parser.getCurrentToken();
-  Span span = getSpan(token);
-  if (token->getType() == Prev19Parser::STRAY)
-    return describeStray(span.begin);
-
-  bool atEnd = token->getType() == antlr4::Token::EOF;
-  std::string message =
-      "expected " + expected + ", but found " +
-      (atEnd ? "the end of the file" : quote(text.slice(span.begin, span.end)));
-
-  // What is missing at the end of a line belongs there, not on the next one.
-  antlr4::Token *last = parser.getTokenStream()->LT(-1);
-  if (last &&
-      (atEnd || (expected == "';'" && last->getLine() < token->getLine())))
-    span = {getSpan(last).end, getSpan(last).end};
-  else if (atEnd)
-    span = {};
-  return {span, message};
+Stmt *Builder::build(Parser::StatementContext *tree) {
+  Span span = getSpan(tree);
+  if (tree->start->getType() == Parser::IF)
+    return program.create<IfStmt>(span, buildCondition(this, tree->test),
+                                  build(tree->body), build(tree->otherwise));
+  if (tree->start->getType() == Parser::WHILE)
+    return program.create<WhileStmt>(span, buildCondition(this, tree->test),
+                                     build(tree->body));
+  if (tree->value)
+    return program.create<AssignStmt>(span, build(tree->first),
+                                      build(tree->value));
+  return program.create<ExprStmt>(span, build(tree->first));
 }
 
-/// A stray quote starts a literal that the lexer could not finish.
-SyntaxError FirstErrorStrategy::describeStray(size_t offset) const {
-  auto strayAt = [&](size_t at) {
-    return SyntaxError{{at, at + 1}, describeStrayCharacter(text.substr(at))};
-  };
-  char opening = text[offset];
-  if (opening != '"' && opening != '\'')
-    return strayAt(offset);
-
-  size_t stop = text.find_if(
-      [&](char byte) { return byte == opening || !isPrint(byte); }, offset + 1);
-  if (stop != StringRef::npos &&
-      !is_contained({opening, '\r', '\n'}, text[stop]))
-    return strayAt(stop);
-  Span span = {offset, offset + 1};
-  if (opening == '"')
-    return {span, "this string is not closed on its line"};
-  if (text.substr(offset).starts_with("'\\n'"))
-    return {span, "characters have no escapes; a line feed is '(10:char)'"};
-  return {span, "a character literal is one character between single quotes"};
+Expr *Builder::build(Parser::ComparisonContext *tree) {
+  if (tree->operators.size() <= 1)
+    return buildChain(this, tree);
+  reporter.error(getSpan(tree->operators[1]),
+                 "comparisons cannot be chained; use parentheses, or join two "
+                 "comparisons with '&'");
+  program.isPartial = true;
+  return program.create<NameExpr>(Name{"", getSpan(tree)});
 }
 
-LogicalResult prev::parsePrev19(StringRef text, ast::Program &program,
-                                Reporter &reporter) {
-  ByteStream bytes(text);
-  grammar::Prev19Lexer lexer(&bytes);
-  antlr4::CommonTokenStream tokens(&lexer);
-  DepthLimitedParser parser(&tokens);
-  parser.setErrorHandler(std::make_shared<FirstErrorStrategy>(text));
+Expr *Builder::buildString(Name token) {
+  if (size_t offset = token.text.find("\\n"); offset != StringRef::npos)
+    reporter.warning(Warning::StringEscape,
+                     {token.span.begin + offset, token.span.begin + offset + 2},
+                     "strings have no escapes, so '\\n' is two characters; a "
+                     "line feed is '(10:char)'");
+  return program.create<StringExpr>(token.span,
+                                    token.text.drop_front().drop_back());
+}
 
-  try {
-    // This is the rule `source`, by hand: a parse tree is many times the size
-    // of its AST, so each is dropped as soon as it has been read.
-    do {
-      program.decls.push_back(
-          buildDeclaration(parser.declaration(), text, program, reporter));
-      parser.getTreeTracker().reset();
-    } while (tokens.LA(1) != antlr4::Token::EOF);
-  } catch (const SyntaxError &error) {
-    reporter.error(error.span, error.message);
-    return failure();
+Expr *Builder::build(Parser::PrimaryContext *tree) {
+  Span span = getSpan(tree);
+  Name first = getName(tree->start);
+  switch (tree->start->getType()) {
+  case Parser::CHARACTER:
+    return program.create<LiteralExpr>(span, Type::Kind::Char, first.text[1]);
+  case Parser::STRING:
+    return buildString(first);
+  case Parser::NAME:
+    if (tree->call)
+      return program.create<CallExpr>(span, first,
+                                      buildAll(this, tree->arguments));
+    return program.create<NameExpr>(first);
+  case Parser::NEW:
+    return program.create<NewExpr>(span, build(tree->target));
+  case Parser::DEL:
+    return program.create<DelExpr>(span, build(tree->inner));
+  case Parser::LPAREN:
+    if (tree->target)
+      return program.create<CastExpr>(span, build(tree->inner),
+                                      build(tree->target));
+    return program.create<ParenExpr>(span, build(tree->inner));
+  case Parser::LBRACE:
+    return program.create<CompoundExpr>(span, build(tree->body),
+                                        build(tree->inner),
+                                        buildAll(this, tree->declarations));
+  default:
+    return buildLiteral(tree->start);
   }
-  return success();
+}
+
+void prev::parsePrev19(StringRef text, Program &program, Reporter &reporter) {
+  parseProgram<grammar::Prev19Lexer, Parser, Builder>(text, program, reporter);
 }

@@ -30,9 +30,12 @@ block : statements+=statement+ ;
 
 statement
   : first=expression ('=' value=expression)? ';'
-  | 'if' first=expression 'then' body=block ('else' otherwise=block)? 'end' ';'
-  | 'while' first=expression 'do' body=block 'end' ';'
+  | 'if' test=condition 'then' body=block ('else' otherwise=block)? 'end' ';'
+  | 'while' test=condition 'do' body=block 'end' ';'
   ;
+
+// A rule of its own, so that parsing can go on after an error in it.
+condition : inner=expression ;
 
 expression  : operands+=conjunction (operators+=('|' | '^') operands+=conjunction)* ;
 conjunction : operands+=comparison (operators+='&' operands+=comparison)* ;
@@ -74,7 +77,7 @@ NOT : '!' ;       OR : '|' ;        XOR : '^' ;       AND : '&' ;
 EQ : '==' ;       NE : '!=' ;       LT : '<' ;        LE : '<=' ;
 GT : '>' ;        GE : '>=' ;       PLUS : '+' ;      MINUS : '-' ;
 STAR : '*' ;      SLASH : '/' ;     PERCENT : '%' ;   DOLLAR : '$' ;
-AT : '@' ;        LPAREN : '(' ;    LBRACE : '{' ;
+AT : '@' ;        LPAREN : '(' ;    LBRACE : '{' ;    ASSIGN : '=' ;
 
 NUMBER    : [0-9]+ ;
 CHARACTER : '\'' [ -~] '\'' ;
@@ -83,6 +86,9 @@ NAME      : [A-Za-z_] [A-Za-z0-9_]* ;
 
 SPACE   : [ \t\r\n]+ -> skip ;
 COMMENT : '#' ~'\n'* -> skip ;
+
+// What people bring from C and Pascal. It is reported, and then understood.
+FOREIGN : '&&' | '||' | ':=' | '//' ~'\n'* | '/*' .*? ('*/' | EOF) ;
 
 // No rule takes this token, so a lexical error is reported in its turn.
 STRAY : . ;

@@ -18,7 +18,11 @@ static Expected<std::string> findCompiler() {
   return createStringError("cannot link: no C compiler ('cc') is on the PATH");
 }
 
-Expected<std::string> prev::linkExecutable(StringRef object) {
+/// Links in a temporary directory, and lets `use` have the executable's path.
+template <typename T>
+static Expected<T> withExecutable(StringRef object,
+                                  ArrayRef<std::string> extras,
+                                  function_ref<Expected<T>(StringRef)> use) {
   Expected<std::string> compiler = findCompiler();
   if (!compiler)
     return compiler.takeError();
@@ -37,11 +41,36 @@ Expected<std::string> prev::linkExecutable(StringRef object) {
         return Error::success();
       }))
     return error;
-  if (sys::ExecuteAndWait(*compiler, {*compiler, input, "-o", output}) != 0)
+  SmallVector<StringRef> command = {*compiler, "-O2", input, "-o", output};
+  append_range(command, extras);
+  if (sys::ExecuteAndWait(*compiler, command) != 0)
     return createStringError("linking with '" + *compiler + "' failed");
+  return use(output);
+}
 
-  auto executable = MemoryBuffer::getFile(output);
-  if (!executable)
-    return createFileError(output, executable.getError());
-  return (*executable)->getBuffer().str();
+Expected<std::string> prev::linkExecutable(StringRef object,
+                                           ArrayRef<std::string> extras) {
+  return withExecutable<std::string>(
+      object, extras, [](StringRef path) -> Expected<std::string> {
+        auto executable = MemoryBuffer::getFile(path);
+        if (!executable)
+          return createFileError(path, executable.getError());
+        return (*executable)->getBuffer().str();
+      });
+}
+
+Expected<int> prev::linkAndRun(StringRef object, ArrayRef<std::string> extras,
+                               ArrayRef<std::string> arguments) {
+  return withExecutable<int>(
+      object, extras, [&](StringRef path) -> Expected<int> {
+        SmallVector<StringRef> command = {path};
+        append_range(command, arguments);
+        std::string problem;
+        int status = sys::ExecuteAndWait(path, command, std::nullopt, {}, 0, 0,
+                                         &problem);
+        if (status < 0)
+          return createStringError("the program did not end by itself: " +
+                                   problem);
+        return status;
+      });
 }

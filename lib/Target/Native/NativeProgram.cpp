@@ -145,6 +145,7 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
       fails(chooseCodeModel(module, machine)))
     return nullptr;
   setFunctionAttributes(module, machine);
+  exemptDeepLoopNests(module);
   if (options.optLevel == 2)
     program->optimize();
   return program;
@@ -153,9 +154,8 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
 void NativeProgram::optimize() {
   PipelineTuningOptions tuning;
   tuning.SLPVectorization = true;
-  PassBuilder builder(machine.get(), tuning);
-
   LLVMAnalyses analyses;
+  PassBuilder builder(machine.get(), tuning, std::nullopt, &analyses.callbacks);
   analyses.registerDefaults(builder);
   builder.buildPerModuleDefaultPipeline(OptimizationLevel::O3)
       .run(*module, analyses.modules);

@@ -5,6 +5,7 @@
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Bitcode/BitcodeReader.h"
+#include "llvm/IR/Constants.h"
 #include "llvm/IR/Module.h"
 #include "llvm/Linker/Linker.h"
 
@@ -49,6 +50,14 @@ static void hideClashes(Module &module, const Module &runtime,
   }
 }
 
+/// Returns true if the program calls C, or C can call it.
+static bool meetsC(const Module &module) {
+  return any_of(module, [](const Function &function) {
+    return !function.hasLocalLinkage() && !function.isIntrinsic() &&
+           !function.getName().starts_with(kRuntimePrefix);
+  });
+}
+
 Error prev::linkRuntime(Module &module,
                         function_ref<void(StringRef)> onHidden) {
   LLVMContext &context = module.getContext();
@@ -59,6 +68,7 @@ Error prev::linkRuntime(Module &module,
   if (Error error = checkAgainstRuntime(module, *runtime))
     return error;
 
+  bool sharesStreams = meetsC(module);
   hideClashes(module, *runtime, onHidden);
   runtime->setTargetTriple(module.getTargetTriple());
   if (module.getFunction(kEntrySymbol))
@@ -66,6 +76,10 @@ Error prev::linkRuntime(Module &module,
   if (Linker::linkModules(module, std::move(runtime), Linker::LinkOnlyNeeded))
     return createStringError("cannot link the runtime");
 
+  if (GlobalVariable *flag = module.getNamedGlobal(kSharesStreamsSymbol)) {
+    flag->setInitializer(ConstantInt::get(flag->getValueType(), sharesStreams));
+    flag->setLinkage(GlobalValue::InternalLinkage);
+  }
   for (Function &function : module)
     if (!function.isDeclaration() &&
         function.getName().starts_with(kRuntimePrefix))

@@ -64,12 +64,13 @@ static void optimize(llvm::Module &module) {
   PipelineTuningOptions tuning;
   tuning.LoopVectorization = false;
   tuning.LoopInterleaving = false;
-  PassBuilder builder(nullptr, tuning);
+  prev::LLVMAnalyses analyses;
+  PassBuilder builder(nullptr, tuning, std::nullopt, &analyses.callbacks);
+  prev::exemptDeepLoopNests(module);
 
   // There is no C library for the optimiser to recognise or to call.
   TargetLibraryInfoImpl library(module.getTargetTriple());
   library.disableAllFunctions();
-  prev::LLVMAnalyses analyses;
   analyses.functions.registerPass(
       [&] { return TargetLibraryAnalysis(library); });
   analyses.functions.registerPass([] {

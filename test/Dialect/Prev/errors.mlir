@@ -328,3 +328,26 @@ func.func @f() {
   }
   return
 }
+
+// -----
+
+func.func @no_such_block() {
+  prev.block @a {
+    // expected-error @+1 {{must be in a block @b}}
+    prev.leave @b
+  }
+  return
+}
+
+// -----
+
+func.func @leaves_an_expression(%n: i64) {
+  prev.block @a {
+    %0 = prev.compound -> i64 {
+      // expected-error @+1 {{with only statements between}}
+      prev.leave @a
+      prev.yield %n : i64
+    }
+  }
+  return
+}

@@ -15,6 +15,9 @@ FORMS = {
     "latin2": TEXT.encode("iso-8859-2"),
     "utf16-no-mark": "var x:int;".encode("utf-16-be"),
     "latin2-name": "var č:int;".encode("iso-8859-2"),
+    "no-break-space": "x:\u00a0int".encode(),
+    "binary": bytes(range(256)) * 100,
+    "moj čaj.LANG24": "main():int =\r\n  return 7; # čaj".encode("utf-16"),
 }
 
 directory = Path(sys.argv[1])

@@ -22,9 +22,44 @@ PROGRAMS = {
     "too-deep": "fun main():int = " + "(" * 100_000 + "1" + ")" * 100_000 + ";",
     "too-many-suffixes": "fun main():int = x" + ".a" * 100_000 + ";",
     "too-many-layers": chain(110_000, "{}"),
+    "long-global-sum": "var x:int; fun main():int = { x = 1; : x" + "+x" * 49_999 + "};",
+    "long-block": "var x:int; fun main():int = {" + "x = x + 1;\n" * 50_000 + ": x };",
+    "deep-loops": "var x:int; fun main():int = {"
+    + "while x < 80 do " * 1000
+    + "x = x + 1;"
+    + " end;" * 1000
+    + ": x };",
+    "else-if": "var x:int; fun main():int = { x = 399;"
+    + "".join(f"if x == {i} then x = {i - 319}; else " for i in range(400))
+    + "none;"
+    + " end;" * 400
+    + ": x };",
+    "too-large": chain(100, "rec(a:{0}, b:{0})"),
+}
+
+CASES = [f"if x == {i} then return {i - 319}; else " for i in range(400)]
+LANG24_PROGRAMS = {
+    "long-sum": "x:int main():int = { x = 1; return x" + "+x" * 49_999 + "; }",
+    "long-block": "x:int main():int = {" + "x = x + 1;\n" * 50_000 + "return x; }",
+    "long-names": "".join(f"t{i + 1} = t{i}\n" for i in range(20_000))
+    + "t0 = int x:t20000 main():int = return x + 80;",
+    "deep": "main():int = " + "{ none;" * 1000 + "return 80;" + "}" * 1000,
+    "deep-loops": "x:int main():int = " + "while x < 1: " * 1000 + "return 80;",
+    "else-if": "f(x:int):int = " + "".join(CASES) + "return 0; main():int = return f(399);",
+    "else-braces": "f(x:int):int = {"
+    + "{".join(CASES)
+    + "return 0;"
+    + "}" * 400
+    + "main():int = return f(399);",
+    "many-returns": "f(x:int):int = {"
+    + "".join(f"if x == {i} then return {i - 319};\n" for i in range(5000))
+    + "return 0; } main():int = return f(399);",
+    "too-deep": "main():int = " + "{" * 100_000 + "none;" + "}" * 100_000,
 }
 
 directory = Path(sys.argv[1])
 directory.mkdir(exist_ok=True)
 for name, text in PROGRAMS.items():
     (directory / f"{name}.prev").write_text(text)
+for name, text in LANG24_PROGRAMS.items():
+    (directory / f"{name}.lang24").write_text(text)

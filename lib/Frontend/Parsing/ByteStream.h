@@ -1,7 +1,7 @@
 //===- ByteStream.h - Feeds source text to an ANTLR lexer -------*- C++ -*-===//
 
-#ifndef PREV_FRONTEND_BYTESTREAM_H
-#define PREV_FRONTEND_BYTESTREAM_H
+#ifndef PREV_FRONTEND_PARSING_BYTESTREAM_H
+#define PREV_FRONTEND_PARSING_BYTESTREAM_H
 
 #include "llvm/ADT/StringRef.h"
 
@@ -41,4 +41,4 @@ private:
 
 } // namespace prev
 
-#endif // PREV_FRONTEND_BYTESTREAM_H
+#endif // PREV_FRONTEND_PARSING_BYTESTREAM_H

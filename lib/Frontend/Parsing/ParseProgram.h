@@ -1,0 +1,131 @@
+//===- ParseProgram.h - Runs a generated lexer and parser -------*- C++ -*-===//
+
+#ifndef PREV_FRONTEND_PARSING_PARSEPROGRAM_H
+#define PREV_FRONTEND_PARSING_PARSEPROGRAM_H
+
+#include "Frontend/Limits.h"
+#include "Frontend/Parsing/ByteStream.h"
+#include "Frontend/Parsing/Recovery.h"
+
+#include <CommonTokenStream.h>
+#include <atn/ParserATNSimulator.h>
+
+namespace prev {
+
+/// Reports the operators and comments of other languages, and hands on what
+/// they plainly mean, so that nothing else goes wrong.
+template <typename Lexer>
+class ForgivingLexer final : public Lexer {
+public:
+  ForgivingLexer(ByteStream *bytes, Reporter &reporter)
+      : Lexer(bytes), reporter(reporter) {}
+
+  std::unique_ptr<antlr4::Token> nextToken() override {
+    while (true) {
+      std::unique_ptr<antlr4::Token> token = Lexer::nextToken();
+      if (token->getType() != Lexer::FOREIGN)
+        return token;
+
+      std::string word = token->getText().substr(0, 2);
+      size_t begin = getSpan(token.get()).begin;
+      reporter.error({begin, begin + word.size()},
+                     quote(word) + " is not part of the language; " +
+                         explainForeignWord(reporter.getLanguage(), word));
+      if (word.front() == '/')
+        continue;
+      static_cast<antlr4::CommonToken &>(*token).setType(
+          word.front() == '&'   ? Lexer::AND
+          : word.front() == '|' ? Lexer::OR
+          : word == "!"         ? Lexer::NOT
+                                : Lexer::ASSIGN);
+      return token;
+    }
+  }
+
+private:
+  Reporter &reporter;
+};
+
+/// Unwinds the whole parser, as it is no RecognitionException.
+struct NestingTooDeep {
+  Span span;
+};
+
+/// Refuses nesting that would overflow the stack of some phase.
+template <typename Parser>
+class DepthLimitedParser final : public Parser {
+public:
+  using Parser::Parser;
+
+  void enterRule(antlr4::ParserRuleContext *tree, size_t state,
+                 size_t rule) override {
+    while (!open.empty() && open.back().tree != tree->parent) {
+      unsigned deepest = open.pop_back_val().deepest;
+      if (!open.empty())
+        open.back().deepest = std::max(open.back().deepest, deepest);
+    }
+
+    unsigned depth = open.empty() ? 0 : open.back().depth;
+    if (rule == Parser::RuleUnary || rule == Parser::RuleStatement ||
+        rule == Parser::RuleType || rule == Parser::RuleDeclaration)
+      ++depth;
+    // A suffix pushes all that came before it one level down.
+    unsigned deepest =
+        rule == Parser::RuleSuffix ? open.back().deepest + 1 : depth;
+    if (deepest > kMaxNesting)
+      throw NestingTooDeep{getSpan(this->getCurrentToken())};
+    open.push_back({tree, depth, deepest});
+    Parser::enterRule(tree, state, rule);
+  }
+
+private:
+  /// ANTLR has no hook for leaving a rule, so one is closed only when the next
+  /// is entered.
+  struct OpenRule {
+    antlr4::ParserRuleContext *tree;
+    unsigned depth;
+    unsigned deepest;
+  };
+  llvm::SmallVector<OpenRule> open;
+};
+
+template <typename Lexer, typename Parser, typename Builder>
+void parseProgram(llvm::StringRef text, ast::Program &program,
+                  Reporter &reporter) {
+  ByteStream bytes(text);
+  ForgivingLexer<Lexer> lexer(&bytes, reporter);
+  antlr4::CommonTokenStream tokens(&lexer);
+  tokens.fill();
+
+  GrammarIds ids = {
+      Parser::RuleDeclaration, Parser::RuleStatement, Parser::RuleCondition,
+      Parser::RuleType,        Parser::NAME,          Parser::STRAY};
+  auto recovery = std::make_shared<Recovery>(text, ids, program, reporter);
+  recovery->tokens = &tokens;
+  DepthLimitedParser<Parser> parser(&tokens);
+  parser.setErrorHandler(recovery);
+  parser.removeErrorListeners();
+  parser.template getInterpreter<antlr4::atn::ParserATNSimulator>()
+      ->setPredictionMode(antlr4::atn::PredictionMode::SLL);
+
+  // This is the rule `source`, by hand: a parse tree is many times the size of
+  // its AST, so each is dropped as soon as it has been read.
+  size_t first = 0;
+  try {
+    do {
+      if (auto *tree = parser.declaration(); !tree->exception)
+        program.decls.push_back(Builder(text, program, reporter).build(tree));
+      parser.getTreeTracker().reset();
+      first = tokens.index();
+    } while (tokens.LA(1) != antlr4::Token::EOF && !reporter.isFull());
+  } catch (const NestingTooDeep &error) {
+    reporter.error(error.span, "the program is nested more than " +
+                                   llvm::Twine(kMaxNesting) + " deep here");
+  }
+  if (first + 1 < tokens.size())
+    recovery->giveUp(first);
+}
+
+} // namespace prev
+
+#endif // PREV_FRONTEND_PARSING_PARSEPROGRAM_H
