@@ -1,0 +1,20 @@
+option(PREV_FUZZ "Link the fuzz targets with libFuzzer" OFF)
+
+# Without PREV_FUZZ a target is only compiled, so that it stays in repair.
+function(prev_add_fuzzer name source library)
+  if(PREV_FUZZ)
+    add_executable(${name} ${source})
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${name} OBJECT ${source})
+  endif()
+  prev_configure_target(${name})
+  target_link_libraries(${name} PRIVATE ${library})
+endfunction()
+
+prev_add_fuzzer(fuzz-prev Source.cpp PrevFrontend)
+prev_add_fuzzer(fuzz-lang24 Source.cpp PrevFrontend)
+prev_add_fuzzer(fuzz-mms Assembler.cpp PrevMMIXMachine)
+prev_add_fuzzer(fuzz-mmo Loader.cpp PrevMMIXMachine)
+target_compile_definitions(fuzz-prev PRIVATE FUZZED_LANGUAGE=Prev19)
+target_compile_definitions(fuzz-lang24 PRIVATE FUZZED_LANGUAGE=Lang24)
