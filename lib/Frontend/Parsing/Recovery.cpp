@@ -78,7 +78,12 @@ std::string Recovery::getHint(antlr4::Parser &parser, StringRef expected) {
   if (isPrev19() && expected == "a type" &&
       (at(index) == "^" || at(index) == "["))
     return "; in PREV'19 types are written 'ptr t' and 'arr[n] t'";
-  if (!isPrev19() && at(index) == ";" && expected.starts_with("a definition"))
+  if (!isPrev19() && at(index) == ";" && index > 0 && at(index - 1) == "return")
+    return "; to return no value, write 'return none;'";
+  if (!isPrev19() && at(index) == ":" && expected == "';'")
+    return "; definitions stand after the '}' that ends a function's body";
+  if (!isPrev19() && at(index) == ";" &&
+      (expected.starts_with("a definition") || expected == "'}'"))
     return "; in LANG'24 a definition does not end with ';'";
   if (at(index) == ";" && index > 0 && at(index - 1) == ";")
     return "; one ';' is enough";
@@ -142,6 +147,10 @@ void Recovery::report(antlr4::Parser &parser, const std::string &expected) {
   reporter.error(span, "expected " + expected + ", but found " + found +
                            getHint(parser, expected));
   noteOpening(parser, expected);
+  // The hint has explained this word, so it is not also an undeclared name.
+  if (index > 0 &&
+      !explainForeignWord(reporter.getLanguage(), at(index - 1)).empty())
+    program.lostNames.insert(at(index - 1));
 }
 
 void Recovery::reportError(antlr4::Parser *parser,
