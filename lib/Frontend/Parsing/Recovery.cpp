@@ -54,50 +54,62 @@ void Recovery::reportStray(size_t offset) {
   reporter.error({stop, stop + 1}, message);
 }
 
+static StringRef getPrev19Hint(StringRef expected, StringRef found) {
+  if (expected == "':'" && found == "}")
+    return "a compound expression ends with its value, as in ': none }'";
+  if (expected == "a statement" && is_contained({":", "end", "else"}, found))
+    return "to do nothing, write 'none;'";
+  if (expected == "a statement" && is_contained({"typ", "var", "fun"}, found))
+    return "local declarations come last in the braces, after 'where'";
+  if (expected == "a type" && (found == "^" || found == "["))
+    return "in PREV'19 types are written 'ptr t' and 'arr[n] t'";
+  return "";
+}
+
+static StringRef getLang24Hint(StringRef expected, StringRef previous,
+                               StringRef found) {
+  if (expected == "a statement" && found == "}")
+    return "to do nothing, write 'none;'";
+  if (previous == "return" && found == ";")
+    return "to return no value, write 'return none;'";
+  if (expected == "';'" && found == ":")
+    return "definitions stand after the '}' that ends a function's body";
+  if ((expected.starts_with("a definition") || expected == "'}'") &&
+      found == ";")
+    return "in LANG'24 a definition does not end with ';'";
+  if (expected == "a type" && previous == "=")
+    return "'name = ...' defines a type, and a variable has no initial value";
+  return "";
+}
+
 std::string Recovery::getHint(antlr4::Parser &parser, StringRef expected) {
   size_t index = tokens->index();
+  StringRef found = at(index);
+  StringRef previous = index > 0 ? at(index - 1) : "";
   StringRef opening = at(parser.getContext()->start->getTokenIndex());
   bool endsCondition = (opening == "if" || opening == "while") &&
                        expected != "';'" && expected != "'end'";
-  if (at(index) == "=" && (endsCondition || expected == "')'"))
+  if (found == "=" && (endsCondition || expected == "')'"))
     return "; to compare, write '=='";
 
   // A foreign keyword is a name here, so the error may come just after it.
-  for (size_t back = 0; back <= std::min<size_t>(index, 1); ++back)
-    if (StringRef hint =
-            explainForeignWord(reporter.getLanguage(), at(index - back));
-        !hint.empty() && isAlpha(at(index - back).front()))
+  for (StringRef word : {found, previous})
+    if (StringRef hint = explainForeignWord(reporter.getLanguage(), word);
+        !hint.empty() && isAlpha(word.front()))
       return "; " + hint.str();
-  if (isPrev19() && at(index) == "}" && expected == "':'")
-    return "; a compound expression ends with its value, as in ': none }'";
-  if (isPrev19() && expected == "a statement" &&
-      is_contained({":", "end", "else"}, at(index)))
-    return "; to do nothing, write 'none;'";
-  if (!isPrev19() && expected == "a statement" && at(index) == "}")
-    return "; to do nothing, write 'none;'";
-  if (isPrev19() && expected == "a type" &&
-      (at(index) == "^" || at(index) == "["))
-    return "; in PREV'19 types are written 'ptr t' and 'arr[n] t'";
-  if (!isPrev19() && at(index) == ";" && index > 0 && at(index - 1) == "return")
-    return "; to return no value, write 'return none;'";
-  if (!isPrev19() && at(index) == ":" && expected == "';'")
-    return "; definitions stand after the '}' that ends a function's body";
-  if (!isPrev19() && at(index) == ";" &&
-      (expected.starts_with("a definition") || expected == "'}'"))
-    return "; in LANG'24 a definition does not end with ';'";
-  if (at(index) == ";" && index > 0 && at(index - 1) == ";")
+  if (StringRef hint = isPrev19() ? getPrev19Hint(expected, found)
+                                  : getLang24Hint(expected, previous, found);
+      !hint.empty())
+    return "; " + hint.str();
+
+  if (previous == ";" && found == ";")
     return "; one ';' is enough";
-  if (expected == "a statement" &&
-      is_contained({"typ", "var", "fun"}, at(index)))
-    return "; local declarations come last in the braces, after 'where'";
-  if (expected == "a type" && !isPrev19() && index > 0 && at(index - 1) == "=")
-    return "; 'name = ...' defines a type, and a variable has no initial value";
-  if (expected == "':'" && at(index) == "=")
+  if (expected == "':'" && found == "=")
     return "; the type must be stated";
   if (expected.starts_with("the name of a parameter"))
     return "; a parameter is written 'name:type'";
   if (expected == "a name" && tokens->get(index)->getType() != ids.name &&
-      !at(index).empty() && isAlpha(at(index).front()))
+      !found.empty() && isAlpha(found.front()))
     return "; a keyword cannot be a name";
   return "";
 }
