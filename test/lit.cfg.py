@@ -23,6 +23,7 @@ config.environment["PATH"] = os.pathsep.join(path)
 config.substitutions += [
     ("%expect", f'"{sys.executable}" "{tests}/utils/expect.py"'),
     ("%exits", f'"{tests}/utils/exits"'),
+    ("%plugin", f'"{build}/test/test-plugin.so"'),
     ("%python", f'"{sys.executable}"'),
     ("%root", f'"{tests.parent}"'),
     ("%build", f'"{build}"'),

@@ -1,4 +1,5 @@
-prev_add_tool(prev PrevDriver)
+prev_add_tool(prev PLUGINS PrevDriver)
 prev_add_tool(prev-mmix PrevMMIXMachine PrevSource PrevSupport)
-prev_add_tool(prev-opt MLIROptLib PrevPipelines)
-prev_add_tool(prev-translate PrevDriver)
+prev_add_tool(prev-opt PLUGINS MLIROptLib PrevChecking PrevPipelines)
+prev_add_tool(prev-smith PLUGINS PrevSmith)
+prev_add_tool(prev-translate PLUGINS PrevDriver)

@@ -13,13 +13,23 @@ prev_add_library(PrevPipelines
   MLIRTransforms
   MMIXTransforms
   PrevConversions
+  PrevInterpreter
   PrevTransforms)
 
 prev_add_library(PrevDriver
   CommandLine.cpp
   Commands.cpp
   Compilation.cpp
+  Extensions.cpp
+  InterpreterOutput.cpp
   MMIXOutput.cpp
   NativeOutput.cpp
+  Stages.cpp
 
-  LINK MLIRParser PrevFrontend PrevMMIXTarget PrevNativeTarget PrevPipelines)
+  LINK
+  MLIRParser
+  MLIRPluginsLib
+  PrevChecking
+  PrevFrontend
+  PrevNativeTarget
+  PrevPipelines)

@@ -28,7 +28,9 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
              cl::desc("What to compile for"),
              cl::values(
                  clEnumValN(Target::Native, "native", "This machine (default)"),
-                 clEnumValN(Target::MMIX, "mmix", "Knuth's MMIX"))),
+                 clEnumValN(Target::MMIX, "mmix", "Knuth's MMIX"),
+                 clEnumValN(Target::Interpreter, "interp",
+                            "The interpreter, which catches every fault"))),
       mmixRegisters("mmix-registers", cl::sub(commands), cl::value_desc("N"),
                     cl::desc("MMIX: use only N registers, 8 or more")),
       level(cl::sub(commands), cl::init(O2), cl::desc("Optimisation level:"),
@@ -55,9 +57,10 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
       format(
           "diagnostics", cl::sub(commands), cl::init(Format::Text),
           cl::desc("How to write errors and warnings"),
-          cl::values(clEnumValN(Format::Text, "text", "For people (default)"),
-                     clEnumValN(Format::JSON, "json",
-                                "A JSON object on each line"))) {}
+          cl::values(
+              clEnumValN(Format::Text, "text", "For people (default)"),
+              clEnumValN(Format::JSON, "json", "A JSON object on each line"))),
+      extensionFlags(commands), checkFlags(commands) {}
 
 LogicalResult CompileFlags::readWarnings(FrontendOptions &options) const {
   for (StringRef name : warnings) {
@@ -101,6 +104,23 @@ LogicalResult CompileFlags::readLinkerInputs(CompileOptions &options) const {
   return failure();
 }
 
+LogicalResult CompileFlags::readPasses(CompileOptions &options) const {
+  std::optional<Extensions> extensions = extensionFlags.load();
+  FailureOr<std::optional<CheckOptions>> check = checkFlags.getOptions();
+  if (!extensions || failed(check))
+    return failure();
+  options.extensions = *extensions;
+  options.checkSemantics = *check;
+  if (options.checkSemantics)
+    options.checkSemantics->pluginFlags = extensions->pluginFlags;
+  if (target == Target::MMIX ||
+      !extensions->insertsFrom(InsertionPoint::BeforeAllocation))
+    return success();
+  reportError(
+      "only --target=mmix has a register allocation to insert passes at");
+  return failure();
+}
+
 std::optional<CompileOptions> CompileFlags::getOptions() const {
   CompileOptions options;
   options.input = input;
@@ -114,7 +134,7 @@ std::optional<CompileOptions> CompileFlags::getOptions() const {
   options.checks = checks;
   options.debugInfo = debugInfo;
   if (failed(readWarnings(options.frontend)) ||
-      failed(readLinkerInputs(options)))
+      failed(readLinkerInputs(options)) || failed(readPasses(options)))
     return std::nullopt;
   if (mmixRegisters.getNumOccurrences() == 0)
     return options;

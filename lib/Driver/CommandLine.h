@@ -21,6 +21,7 @@ public:
 private:
   llvm::LogicalResult readWarnings(FrontendOptions &options) const;
   llvm::LogicalResult readLinkerInputs(CompileOptions &options) const;
+  llvm::LogicalResult readPasses(CompileOptions &options) const;
 
   enum class Format { Text, JSON };
   enum Level { O0, O1, O2 };
@@ -40,6 +41,8 @@ private:
   llvm::cl::list<std::string> warnings;
   llvm::cl::opt<unsigned> errorLimit;
   llvm::cl::opt<Format> format;
+  ExtensionFlags extensionFlags;
+  CheckFlags checkFlags;
 };
 
 } // namespace prev

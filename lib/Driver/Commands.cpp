@@ -41,6 +41,8 @@ static ExitStatus wrongCall(const Twine &message) {
 }
 
 ExitStatus prev::checkFile(const CompileOptions &options) {
+  if (options.checkSemantics || !options.extensions.insertions.empty())
+    return wrongCall("'check' runs no passes; use 'run' or 'build'");
   Compilation compilation(options);
   if (failed(compilation.open()))
     return WrongCall;
@@ -53,6 +55,9 @@ ExitStatus prev::buildFile(const CompileOptions &options, Stage stage,
   if (failed(compilation.open()))
     return WrongCall;
   bool isNative = options.target == Target::Native;
+  if (options.target == Target::Interpreter)
+    return wrongCall(
+        "there is nothing to build for the interpreter; use 'prev run'");
   if (stage == Stage::AST && !compilation.getSource())
     return wrongCall("IR has no syntax tree; --emit=ast needs a source file");
   if (stage == Stage::MMIXDialect && isNative)
@@ -72,7 +77,7 @@ ExitStatus prev::buildFile(const CompileOptions &options, Stage stage,
 
   std::optional<std::string> contents = compileTo(compilation, stage);
   if (!contents)
-    return Rejected;
+    return compilation.getFailure();
   return succeeded(writeOutput(output, *contents,
                                isNative && stage == Stage::Executable))
              ? Success
@@ -84,8 +89,16 @@ int prev::runFile(const CompileOptions &options,
   Compilation compilation(options);
   if (failed(compilation.open()))
     return WrongCall;
-  if (failed(compilation.lowerTo(Stage::Executable)))
-    return Rejected;
+  bool interprets = options.target == Target::Interpreter;
+  if (failed(interprets ? compilation.prepareToInterpret()
+                        : compilation.lowerTo(Stage::Executable)))
+    return compilation.getFailure();
+  if (const SemanticsChecker *checker = compilation.getChecker();
+      checker && failed(replaceStandardInput(checker->getInput())))
+    return WrongCall;
+
+  if (interprets)
+    return runInterpreter(compilation, simulator.maxSteps);
   return options.target == Target::MMIX ? runMMIX(compilation, simulator)
                                         : runNative(compilation);
 }

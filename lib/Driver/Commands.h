@@ -3,6 +3,8 @@
 #ifndef PREV_DRIVER_COMMANDS_H
 #define PREV_DRIVER_COMMANDS_H
 
+#include "Checking/SemanticsChecker.h"
+#include "Driver/Extensions.h"
 #include "Support/Tool.h"
 #include "Target/MMIX/Machine/Simulator.h"
 #include "prev/Frontend/Frontend.h"
@@ -11,7 +13,7 @@ namespace prev {
 
 enum class InputKind { ByEnding, Prev19, Lang24, IR };
 
-enum class Target { Native, MMIX };
+enum class Target { Native, MMIX, Interpreter };
 
 /// In the order in which a program passes them.
 enum class Stage {
@@ -37,6 +39,8 @@ struct CompileOptions {
   unsigned optLevel = 2;
   bool checks = false;
   bool debugInfo = false;
+  Extensions extensions;
+  std::optional<CheckOptions> checkSemantics;
   /// Files of C, objects and archives; then `-L` and `-l` options.
   std::vector<std::string> otherInputs;
   std::vector<std::string> libraryOptions;

@@ -1,14 +1,13 @@
 //===- Compilation.cpp - One file's way through the compiler --------------===//
 
 #include "Driver/Compilation.h"
+#include "Driver/Stages.h"
 #include "Support/Symbols.h"
 #include "Target/Native/ExternalSymbols.h"
-#include "prev/Driver/Pipelines.h"
 #include "prev/Driver/Registration.h"
 #include "prev/Transforms/MMIXPasses.h"
 #include "prev/Transforms/Passes.h"
 
-#include "mlir/Dialect/LLVMIR/Transforms/Passes.h"
 #include "mlir/IR/Verifier.h"
 #include "mlir/Interfaces/FunctionInterfaces.h"
 #include "mlir/Parser/Parser.h"
@@ -50,9 +49,13 @@ static std::optional<InputKind> getKind(const CompileOptions &options,
 Compilation::Compilation(const CompileOptions &options)
     : options(options), frontendOptions(options.frontend) {
   DialectRegistry registry;
-  registerDialects(registry);
+  options.extensions.registerDialects(registry);
   context.appendDialectRegistry(registry);
   context.printOpOnDiagnostic(false);
+  if (options.checkSemantics) {
+    registerPasses();
+    checker.emplace(*options.checkSemantics);
+  }
 }
 
 LogicalResult Compilation::open() {
@@ -97,10 +100,12 @@ LogicalResult Compilation::import() {
 
 LogicalResult
 Compilation::runPasses(function_ref<void(OpPassManager &)> addPasses) {
-  auto pm = PassManager::on<ModuleOp>(&context);
-  // Verifying after every pass is for `prev-opt`. Here once is enough.
-  pm.enableVerifier(false);
+  auto pm = PassManager::on<ModuleOp>(&context, PassManager::Nesting::Implicit);
+  // For our own passes, verifying once at the end is enough.
+  pm.enableVerifier(!options.extensions.insertions.empty());
   addPasses(pm);
+  if (checker && failed(checker->instrument(pm)))
+    return failure();
   return pm.run(*module);
 }
 
@@ -142,35 +147,25 @@ LogicalResult Compilation::checkTargetCanTake(Stage stage) {
   return isMMIX ? success() : checkExternalFunctions(*module);
 }
 
-void Compilation::populate(OpPassManager &pm, Stage stage) {
-  MMIXPipelineOptions forMMIX = {options.optLevel, options.mmixRegisters};
-  if (isMMIXDialect())
-    return populateMMIXBackEnd(pm, forMMIX);
+LogicalResult Compilation::prepareToInterpret() {
+  if (failed(import()) || failed(checkHasMain()))
+    return failure();
+  // Passes would hide faults, so they run only if they are what is looked at.
+  bool lowers = checker || options.extensions.insertsFrom(InsertionPoint::SCF);
+  if (isMMIXDialect() || (!lowers && options.extensions.insertions.empty()))
+    return success();
+  if (failed(runPasses([&](OpPassManager &pm) {
+        populateStages(pm, options, Stage::AST,
+                       lowers ? Stage::LLVMDialect : Stage::Prev);
+      })))
+    return failure();
+  return finish();
+}
 
-  PipelineOptions pipeline;
-  pipeline.optimize = options.optLevel > 0;
-  pipeline.checks = options.checks;
-  // C code may use what an object file defines.
-  pipeline.wholeProgram =
-      stage != Stage::Object && options.getLinkerArguments().empty();
-  if (stage == Stage::Prev && options.checks)
-    pm.addPass(createInsertChecksPass());
-  if (stage >= Stage::SCF)
-    populateLowerToSCF(pm, pipeline);
-  if (stage >= Stage::LLVMDialect)
-    populateLowerToLLVM(pm);
-  if (stage < Stage::LLVM)
-    return;
-
-  if (options.target == Target::MMIX) {
-    populatePrepareForMMIX(pm, forMMIX);
-    if (stage >= Stage::MMIXDialect)
-      populateMMIXBackEnd(pm, forMMIX);
-    return;
-  }
-  pm.addPass(createCreateEntryPointPass());
-  if (options.debugInfo)
-    pm.addPass(LLVM::createDIScopeForLLVMFuncOpPass());
+LogicalResult Compilation::finish() {
+  if (checker)
+    checker->reportSuccess();
+  return verify(*module);
 }
 
 LogicalResult Compilation::lowerTo(Stage stage) {
@@ -180,12 +175,15 @@ LogicalResult Compilation::lowerTo(Stage stage) {
       (stage == Stage::Object && options.target == Target::MMIX);
   if (failed(import()) || (needsMain && failed(checkHasMain())) ||
       failed(checkTargetCanTake(stage)) ||
-      failed(runPasses([&](OpPassManager &pm) { populate(pm, stage); })))
+      failed(runPasses([&](OpPassManager &pm) {
+        populateStages(pm, options, isMMIXDialect() ? Stage::LLVM : Stage::AST,
+                       stage);
+      })))
     return failure();
   // Upstream's lowerings may call helpers that we do not have.
   if (stage == Stage::Executable && options.target == Target::Native &&
       options.getLinkerArguments().empty() &&
       failed(checkExternalFunctions(*module)))
     return failure();
-  return verify(*module);
+  return finish();
 }

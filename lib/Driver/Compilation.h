@@ -26,6 +26,15 @@ public:
   llvm::LogicalResult printSyntaxTree(llvm::raw_ostream &os);
   /// Runs the passes that come before `stage` is written.
   llvm::LogicalResult lowerTo(Stage stage);
+  llvm::LogicalResult prepareToInterpret();
+  /// Returns the status that tells why one of those two failed.
+  ExitStatus getFailure() const {
+    return checker ? checker->getFailure() : Rejected;
+  }
+  /// Returns null without `--check-semantics`.
+  const SemanticsChecker *getChecker() const {
+    return checker ? &*checker : nullptr;
+  }
 
   const CompileOptions &getOptions() const { return options; }
   /// Returns null if the input is IR.
@@ -36,7 +45,7 @@ private:
   llvm::LogicalResult import();
   llvm::LogicalResult checkHasMain();
   llvm::LogicalResult checkTargetCanTake(Stage stage);
-  void populate(mlir::OpPassManager &pm, Stage stage);
+  llvm::LogicalResult finish();
   llvm::LogicalResult
   runPasses(llvm::function_ref<void(mlir::OpPassManager &)> addPasses);
   bool isMMIXDialect();
@@ -51,6 +60,7 @@ private:
   std::optional<mlir::SourceMgrDiagnosticHandler> irDiagnostics;
   std::optional<JSONDiagnosticPrinter> jsonDiagnostics;
   mlir::OwningOpRef<mlir::ModuleOp> module;
+  std::optional<SemanticsChecker> checker;
 };
 
 // What each target makes of a compilation that has been lowered to `stage`,
@@ -61,6 +71,8 @@ int runNative(Compilation &compilation);
 
 std::optional<std::string> emitMMIX(Compilation &compilation, Stage stage);
 int runMMIX(Compilation &compilation, const mmix::SimulatorOptions &options);
+
+int runInterpreter(Compilation &compilation, uint64_t maxSteps);
 
 } // namespace prev
 

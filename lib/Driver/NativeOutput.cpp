@@ -42,8 +42,12 @@ std::optional<std::string> prev::emitNative(Compilation &compilation,
 static Expected<int> run(NativeProgram &program,
                          const CompileOptions &options) {
   std::vector<std::string> extras = options.getLinkerArguments();
-  if (extras.empty())
-    return program.run();
+  if (extras.empty()) {
+    Expected<LoadedProgram> start = program.load();
+    if (!start)
+      return start.takeError();
+    (*start)();
+  }
   // C code and libraries expect all that the system's linker and loader do.
   Expected<std::string> object = program.emitObject();
   if (!object)

@@ -96,6 +96,8 @@ void prev::populateMMIXBackEnd(OpPassManager &pm,
       pm.addPass(mmix::createPoolConstantsPass());
   }
 
+  if (options.beforeAllocation)
+    options.beforeAllocation(pm);
   OpPassManager &functions = pm.nest<mmix::FuncOp>();
   // After tail calls, since a function that has only those is a leaf.
   functions.addPass(mmix::createSaveReturnAddressPass());
@@ -103,6 +105,8 @@ void prev::populateMMIXBackEnd(OpPassManager &pm,
   functions.addPass(mmix::createInsertFramesPass());
   // After allocation, which decides which edges need a block for their moves.
   functions.addPass(mmix::createLayOutBlocksPass());
-  functions.addPass(mmix::createVerifyAllocationPass());
+  if (options.afterAllocation)
+    options.afterAllocation(pm);
+  pm.addNestedPass<mmix::FuncOp>(mmix::createVerifyAllocationPass());
   pm.addPass(mmix::createRelaxBranchesPass());
 }

@@ -3,6 +3,7 @@
 #include "prev/Dialect/MMIXOps.h"
 #include "prev/Dialect/PrevDialect.h"
 #include "prev/Driver/Registration.h"
+#include "prev/Interpreter/Semantics.h"
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlow.h"
@@ -23,6 +24,7 @@ void prev::registerDialects(DialectRegistry &registry) {
                   func::FuncDialect, index::IndexDialect, LLVM::LLVMDialect,
                   memref::MemRefDialect, mmix::MMIXDialect, PrevDialect,
                   scf::SCFDialect, ub::UBDialect>();
+  interp::registerSemantics(registry);
   func::registerInlinerExtension(registry);
   LLVM::registerInlinerInterface(registry);
 }

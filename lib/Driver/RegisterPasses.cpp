@@ -9,10 +9,12 @@
 #include "mlir/Conversion/ReconcileUnrealizedCasts/ReconcileUnrealizedCasts.h"
 #include "mlir/Conversion/SCFToControlFlow/SCFToControlFlow.h"
 #include "mlir/Dialect/Arith/Transforms/Passes.h"
+#include "mlir/Dialect/LLVMIR/Transforms/Passes.h"
 #include "mlir/Dialect/MemRef/Transforms/Passes.h"
 #include "mlir/Dialect/SCF/Transforms/Passes.h"
 #include "mlir/Pass/PassRegistry.h"
 #include "mlir/Transforms/Passes.h"
+#include "llvm/Support/Threading.h"
 
 using namespace mlir;
 using namespace prev;
@@ -72,7 +74,7 @@ static void registerPipelines() {
       });
 }
 
-void prev::registerPasses() {
+static void registerAll() {
   registerPrevTransformPasses();
   registerPrevConversionPasses();
   mmix::registerMMIXPasses();
@@ -84,4 +86,10 @@ void prev::registerPasses() {
   memref::registerMemRefPasses();
   registerPass([] { return createSCFToControlFlowPass(); });
   registerPass([] { return createReconcileUnrealizedCastsPass(); });
+  LLVM::registerDIScopeForLLVMFuncOpPass();
+}
+
+void prev::registerPasses() {
+  static llvm::once_flag once;
+  llvm::call_once(once, registerAll);
 }

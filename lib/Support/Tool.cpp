@@ -2,6 +2,8 @@
 
 #include "Support/Tool.h"
 
+#include "llvm/ADT/SmallVectorExtras.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Config/llvm-config.h"
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Error.h"
@@ -48,6 +50,22 @@ void prev::reportError(const Twine &message) {
   WithColor::error(errs(), toolName) << message << '\n';
 }
 
+void prev::reportNote(const Twine &message) {
+  WithColor::note(errs(), toolName) << message << '\n';
+}
+
+static std::string quoteWord(StringRef word) {
+  if (!word.empty() && all_of(word, [](char c) {
+        return isAlnum(c) || StringRef("+,-./:=_").contains(c);
+      }))
+    return word.str();
+  return "'" + join(split(word, '\''), "'\\''") + "'";
+}
+
+std::string prev::quoteCommand(ArrayRef<std::string> words) {
+  return join(map_to_vector(words, quoteWord), " ");
+}
+
 std::unique_ptr<MemoryBuffer> prev::readInput(StringRef path) {
   auto buffer = MemoryBuffer::getFileOrSTDIN(path);
   if (buffer)
@@ -55,6 +73,16 @@ std::unique_ptr<MemoryBuffer> prev::readInput(StringRef path) {
   WithColor::error(errs(), path)
       << "cannot read the file: " << buffer.getError().message() << '\n';
   return nullptr;
+}
+
+LogicalResult prev::replaceStandardInput(StringRef bytes) {
+  SmallString<128> path;
+  bool isReplaced = !fs::createTemporaryFile("prev-input", "", path) &&
+                    succeeded(writeOutput(path, bytes)) &&
+                    std::freopen(path.c_str(), "r", stdin);
+  if (fs::remove(path) || !isReplaced)
+    reportError("cannot keep the program's input in a temporary file");
+  return success(isReplaced);
 }
 
 static std::error_code writeAll(raw_fd_ostream &os, StringRef contents) {

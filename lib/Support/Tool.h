@@ -11,7 +11,15 @@
 namespace prev {
 
 /// A program that is run ends with a status of its own.
-enum ExitStatus { Success = 0, Rejected = 1, WrongCall = 2 };
+enum ExitStatus {
+  Success = 0,
+  Rejected = 1,
+  WrongCall = 2,
+  // What `--check-semantics` finds.
+  MeaningChanged = 3,
+  Inconclusive = 4,
+  FaultyProgram = 70
+};
 
 /// Runs the body of a tool, on a stack that is deep enough for any program
 /// within the front end's limits.
@@ -25,9 +33,16 @@ llvm::LogicalResult parseCommandLine(llvm::ArrayRef<const char *> arguments,
 
 /// Prints `TOOL: error: MESSAGE`, for an error that has no place in a file.
 void reportError(const llvm::Twine &message);
+void reportNote(const llvm::Twine &message);
+
+/// Joins words so that a shell splits them again.
+std::string quoteCommand(llvm::ArrayRef<std::string> words);
 
 /// Reads a file, or stdin for `-`. Reports an error and returns null if not.
 std::unique_ptr<llvm::MemoryBuffer> readInput(llvm::StringRef path);
+
+/// Lets whatever reads stdin from now on read these bytes.
+llvm::LogicalResult replaceStandardInput(llvm::StringRef bytes);
 
 /// Writes a file, or stdout for `-`. An existing file is replaced whole or not
 /// at all.

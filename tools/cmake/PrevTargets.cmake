@@ -28,13 +28,17 @@ function(prev_add_library name)
   endif()
 endfunction()
 
-# prev_add_tool(NAME LIBRARY...) builds NAME/NAME.cpp.
+# prev_add_tool(NAME [PLUGINS] LIBRARY...) builds NAME/NAME.cpp. A plugin has
+# no libraries of its own, and uses those of the tool that loads it.
 function(prev_add_tool name)
+  cmake_parse_arguments(ARG "PLUGINS" "" "" ${ARGN})
   add_executable(${name} ${name}/${name}.cpp)
   prev_configure_target(${name})
   target_compile_options(${name} PRIVATE -fno-exceptions)
-  target_link_libraries(${name} PRIVATE ${ARGN})
-  target_link_options(${name} PRIVATE LINKER:--gc-sections,--as-needed)
+  target_link_libraries(${name} PRIVATE ${ARG_UNPARSED_ARGUMENTS})
+  set_target_properties(${name} PROPERTIES ENABLE_EXPORTS ${ARG_PLUGINS})
+  # Relocating all of LLVM's tables would take longer than a small compilation.
+  target_link_options(${name} PRIVATE -no-pie LINKER:--gc-sections,--as-needed)
 endfunction()
 
 # prev_tablegen(OUTPUT TD_FILE FLAG...) runs mlir-tblgen. OUTPUT is relative to

@@ -52,7 +52,8 @@ static int runCommand(ArrayRef<const char *> arguments) {
   StringRef problem;
   if (options->input.empty())
     problem = "expected 'run', 'build' or 'check', and a file; see --help";
-  else if (isNative && simulatorFlags.isAnyGiven())
+  else if ((options->target != Target::MMIX && simulatorFlags.needMMIX()) ||
+           (isNative && simulatorFlags.limitSteps()))
     problem = "the simulator's options need --target=mmix";
   else if (build && output.empty() &&
            (stage == Stage::Object || (isNative && stage == Stage::Executable)))

@@ -7,6 +7,7 @@
 #ifndef PREV_DRIVER_PIPELINES_H
 #define PREV_DRIVER_PIPELINES_H
 
+#include <functional>
 #include <optional>
 
 namespace mlir {
@@ -37,6 +38,10 @@ struct MMIXPipelineOptions {
   /// How many local registers to use. A limit also keeps constants out of the
   /// global registers.
   std::optional<unsigned> registers;
+  /// These may add passes to the module's pipeline. After allocation, the code
+  /// is in its final order, and has yet to be verified.
+  std::function<void(mlir::OpPassManager &)> beforeAllocation = nullptr;
+  std::function<void(mlir::OpPassManager &)> afterAllocation = nullptr;
 };
 
 /// From the LLVM dialect to the same, with the runtime, and optimised at `-O2`.

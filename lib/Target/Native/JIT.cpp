@@ -42,7 +42,8 @@ static Error defineGlobal(orc::LLJIT &jit, const ZeroedGlobal &global) {
                              orc::ExecutorSymbolDef::fromPtr(memory.base())}}));
 }
 
-Error prev::runObject(StringRef object, ArrayRef<ZeroedGlobal> globals) {
+Expected<LoadedProgram> prev::loadObject(StringRef object,
+                                         ArrayRef<ZeroedGlobal> globals) {
   std::unique_ptr<orc::LLJIT> jit;
   if (Error error = orc::LLJITBuilder()
                         .setPlatformSetUp(orc::setUpInactivePlatform)
@@ -58,5 +59,7 @@ Error prev::runObject(StringRef object, ArrayRef<ZeroedGlobal> globals) {
   Expected<orc::ExecutorAddr> main = jit->lookup("main");
   if (!main)
     return main.takeError();
-  std::exit(main->toPtr<int()>()());
+  return [jit = std::move(jit), start = main->toPtr<int()>()] {
+    std::exit(start());
+  };
 }

@@ -3,6 +3,7 @@
 #ifndef PREV_TARGET_NATIVE_JIT_H
 #define PREV_TARGET_NATIVE_JIT_H
 
+#include "llvm/ADT/FunctionExtras.h"
 #include "llvm/Support/Error.h"
 
 namespace llvm {
@@ -21,9 +22,12 @@ struct ZeroedGlobal {
 /// used.
 std::vector<ZeroedGlobal> extractLargeGlobals(llvm::Module &module);
 
-/// Loads an object file with ORC and calls its `main`, which ends the process.
-llvm::Error runObject(llvm::StringRef object,
-                      llvm::ArrayRef<ZeroedGlobal> globals);
+/// Runs a program's `main`, and so ends the process.
+using LoadedProgram = llvm::unique_function<void()>;
+
+/// Links an object file into this process.
+llvm::Expected<LoadedProgram> loadObject(llvm::StringRef object,
+                                         llvm::ArrayRef<ZeroedGlobal> globals);
 
 } // namespace prev
 

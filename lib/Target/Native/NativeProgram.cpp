@@ -3,7 +3,6 @@
 #include "Target/Native/NativeProgram.h"
 #include "Support/LLVMAnalyses.h"
 #include "Target/Native/ExternalSymbols.h"
-#include "Target/Native/JIT.h"
 #include "Target/Native/RuntimeLinking.h"
 
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
@@ -184,10 +183,10 @@ Expected<std::string> NativeProgram::emitObject() {
   return emit(*module, *machine, CodeGenFileType::ObjectFile);
 }
 
-Error NativeProgram::run() {
+Expected<LoadedProgram> NativeProgram::load() {
   std::vector<ZeroedGlobal> globals = extractLargeGlobals(*module);
   Expected<std::string> object = emitObject();
   if (!object)
     return object.takeError();
-  return runObject(*object, globals);
+  return loadObject(*object, globals);
 }

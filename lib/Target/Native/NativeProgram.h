@@ -3,6 +3,8 @@
 #ifndef PREV_TARGET_NATIVE_NATIVEPROGRAM_H
 #define PREV_TARGET_NATIVE_NATIVEPROGRAM_H
 
+#include "Target/Native/JIT.h"
+
 #include "mlir/IR/BuiltinOps.h"
 #include "llvm/Support/Error.h"
 
@@ -39,8 +41,8 @@ public:
   // Code generation uses up the IR, so only one of these can be called.
   llvm::Expected<std::string> emitAssembly();
   llvm::Expected<std::string> emitObject();
-  /// Runs the program in this process, which it ends. Returns only an error.
-  llvm::Error run();
+  /// Loads the program into this process.
+  llvm::Expected<LoadedProgram> load();
 
 private:
   NativeProgram();

@@ -20,6 +20,9 @@ public:
   Files(const Files &) = delete;
   Files &operator=(const Files &) = delete;
 
+  /// Gives a handle another stream, which is closed along with the handle.
+  void redirect(uint8_t handle, FILE *stream) { files[handle].stream = stream; }
+
   /// Does what a `TRAP` asks, given $255, and returns the new $255.
   int64_t serve(Processor &processor, Service service, uint8_t handle,
                 uint64_t argument);

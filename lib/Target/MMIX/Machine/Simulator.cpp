@@ -9,8 +9,6 @@
 using namespace llvm;
 using namespace prev::mmix;
 
-constexpr int kRuntimeErrorStatus = 70;
-
 static void step(Processor &cpu, uint64_t count) {
   cpu.next->handler(cpu, cpu.next, cpu.specials[RL], count);
 }
@@ -63,24 +61,61 @@ static void printProfile(const Profile &profile, LineFinder findLine) {
   }
 }
 
+/// Returns the exit status.
+static int run(Processor &cpu, const SimulatorOptions &options) {
+  if (options.trace) {
+    for (uint64_t count = 0; cpu.next && count < options.maxSteps; ++count)
+      traceStep(cpu);
+  } else if (options.maxSteps > 0) {
+    step(cpu, options.maxSteps);
+  }
+  if (cpu.next)
+    cpu.fault(cpu.next, "the program has not ended after " +
+                            Twine(options.maxSteps) + " instructions");
+  return cpu.failure ? prev::Outcome::kRuntimeErrorStatus
+                     : cpu.registers[255] % 256;
+}
+
+static std::string describe(const Fault &fault) {
+  return "runtime error: " + fault.what + " (at " + hex(fault.address) + ")\n";
+}
+
+static FILE *openAppender(std::string &text) {
+  auto append = [](void *cookie, const char *bytes, size_t count) -> ssize_t {
+    static_cast<std::string *>(cookie)->append(bytes, count);
+    return count;
+  };
+  return fopencookie(&text, "w", {nullptr, append, nullptr, nullptr});
+}
+
+prev::Outcome prev::mmix::observe(const ObjectFile &object,
+                                  const SimulatorOptions &options,
+                                  StringRef input) {
+  Outcome outcome;
+  std::string unread = input.str();
+  auto cpu = std::make_unique<Processor>(object, options);
+  cpu->files.redirect(0, fmemopen(unread.data(), unread.size(), "r"));
+  cpu->files.redirect(1, openAppender(outcome.output));
+  cpu->files.redirect(2, openAppender(outcome.error));
+  outcome.status = run(*cpu, options);
+  if (cpu->failure) {
+    outcome.error += describe(*cpu->failure);
+    outcome.ending = cpu->next                   ? Outcome::StepLimit
+                     : cpu->memory.isOverLimit() ? Outcome::Exhausted
+                                                 : Outcome::Fault;
+  }
+  cpu.reset();
+  return outcome;
+}
+
 int prev::mmix::simulate(const ObjectFile &object,
                          const SimulatorOptions &options, LineFinder findLine) {
   auto cpu = std::make_unique<Processor>(object, options);
-  if (options.trace) {
-    for (uint64_t count = 0; cpu->next && count < options.maxSteps; ++count)
-      traceStep(*cpu);
-  } else if (options.maxSteps > 0) {
-    step(*cpu, options.maxSteps);
-  }
-  if (cpu->next)
-    cpu->fault(cpu->next, "the program has not ended after " +
-                              Twine(options.maxSteps) + " instructions");
-
+  int status = run(*cpu, options);
   if (const std::optional<Fault> &fault = cpu->failure) {
     if (std::optional<SourceLine> source = findLine(fault->address))
       errs() << source->file << ':' << source->line << ": ";
-    errs() << "runtime error: " << fault->what << " (at " << hex(fault->address)
-           << ")\n";
+    errs() << describe(*fault);
   }
   if (options.profile)
     printProfile(cpu->getProfile(), findLine);
@@ -89,5 +124,5 @@ int prev::mmix::simulate(const ObjectFile &object,
     errs() << formatv("instructions={0} mems={1} oops={2}\n",
                       totals.instructions, totals.mems, totals.oops);
   }
-  return cpu->failure ? kRuntimeErrorStatus : cpu->registers[255] % 256;
+  return status;
 }

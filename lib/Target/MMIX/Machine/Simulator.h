@@ -3,6 +3,7 @@
 #ifndef PREV_TARGET_MMIX_MACHINE_SIMULATOR_H
 #define PREV_TARGET_MMIX_MACHINE_SIMULATOR_H
 
+#include "Support/Outcome.h"
 #include "Target/MMIX/Machine/ObjectFile.h"
 
 #include <optional>
@@ -55,6 +56,10 @@ using LineFinder = llvm::function_ref<std::optional<SourceLine>(uint64_t)>;
 /// A fault is reported as a run-time error, with status 70.
 int simulate(const ObjectFile &object, const SimulatorOptions &options,
              LineFinder findLine);
+
+/// Runs a program on the given input, and keeps all that it writes.
+Outcome observe(const ObjectFile &object, const SimulatorOptions &options,
+                llvm::StringRef input);
 
 } // namespace prev::mmix
 

@@ -22,15 +22,14 @@ SimulatorFlags::SimulatorFlags(cl::SubCommand &command)
               cl::desc("MMIX: print the costs of each source line")),
       maxSteps("max-steps", cl::sub(command), cl::value_desc("N"),
                cl::init(SimulatorOptions().maxSteps),
-               cl::desc("MMIX: stop the program after N instructions")),
+               cl::desc("MMIX and interp: stop the program after N steps")),
       maxMemory("max-memory", cl::sub(command), cl::value_desc("MIB"),
                 cl::init(SimulatorOptions().maxMemory >> 20),
                 cl::desc("MMIX: stop a program that touches more memory "
                          "(default: 4096)")) {}
 
-bool SimulatorFlags::isAnyGiven() const {
-  return stats || trace || profile || maxSteps.getNumOccurrences() > 0 ||
-         maxMemory.getNumOccurrences() > 0;
+bool SimulatorFlags::needMMIX() const {
+  return stats || trace || profile || maxMemory.getNumOccurrences() > 0;
 }
 
 SimulatorOptions SimulatorFlags::getOptions() const {

@@ -14,7 +14,9 @@ class SimulatorFlags {
 public:
   explicit SimulatorFlags(llvm::cl::SubCommand &command);
 
-  bool isAnyGiven() const;
+  /// The interpreter has a step limit too, but none of the others.
+  bool needMMIX() const;
+  bool limitSteps() const { return maxSteps.getNumOccurrences() > 0; }
   SimulatorOptions getOptions() const;
 
 private:

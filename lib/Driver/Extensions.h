@@ -1,0 +1,50 @@
+//===- Extensions.h - A user's own passes and dialects ----------*- C++ -*-===//
+
+#ifndef PREV_DRIVER_EXTENSIONS_H
+#define PREV_DRIVER_EXTENSIONS_H
+
+#include "mlir/Tools/Plugins/DialectPlugin.h"
+#include "llvm/Support/CommandLine.h"
+
+namespace prev {
+
+enum class InsertionPoint {
+  Prev,
+  SCF,
+  LLVMDialect,
+  BeforeAllocation,
+  AfterAllocation
+};
+
+struct Extensions {
+  /// Adds the dialects of every stage, and those of the plugins.
+  void registerDialects(mlir::DialectRegistry &registry) const;
+  /// Returns true if a pass is inserted at `point` or later.
+  bool insertsFrom(InsertionPoint point) const;
+  void dropInsertionsFrom(InsertionPoint point);
+  /// Returns the options that ask for all this.
+  std::vector<std::string> getFlags() const;
+
+  /// Textual pipelines, which are known to parse.
+  std::vector<std::pair<InsertionPoint, std::string>> insertions;
+  std::vector<mlir::DialectPlugin> dialectPlugins;
+  std::vector<std::string> pluginFlags;
+};
+
+class ExtensionFlags {
+public:
+  explicit ExtensionFlags(llvm::cl::SubCommandGroup &commands);
+
+  /// Loads the plugins. Reports a wrong call, and returns nothing, if one
+  /// cannot be loaded or a pipeline cannot be read.
+  std::optional<Extensions> load() const;
+
+private:
+  llvm::cl::list<std::string> passPlugins;
+  llvm::cl::list<std::string> dialectPlugins;
+  llvm::cl::list<std::string> insertions;
+};
+
+} // namespace prev
+
+#endif // PREV_DRIVER_EXTENSIONS_H

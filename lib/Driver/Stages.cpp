@@ -1,0 +1,59 @@
+//===- Stages.cpp - The passes that the options ask for -------------------===//
+
+#include "Driver/Stages.h"
+#include "prev/Driver/Pipelines.h"
+#include "prev/Transforms/Passes.h"
+
+#include "mlir/Dialect/LLVMIR/Transforms/Passes.h"
+#include "mlir/Pass/PassManager.h"
+#include "mlir/Pass/PassRegistry.h"
+
+using namespace mlir;
+using namespace prev;
+
+/// The text was checked when the command line was read.
+static void addInserted(OpPassManager &pm, const CompileOptions &options,
+                        InsertionPoint point) {
+  for (const auto &[where, text] : options.extensions.insertions)
+    if (where == point)
+      (void)parsePassPipeline(text, pm);
+}
+
+static MMIXPipelineOptions getMMIXOptions(const CompileOptions &options) {
+  auto insertAt = [&](InsertionPoint point) {
+    return [&, point](OpPassManager &pm) { addInserted(pm, options, point); };
+  };
+  return {options.optLevel, options.mmixRegisters,
+          insertAt(InsertionPoint::BeforeAllocation),
+          insertAt(InsertionPoint::AfterAllocation)};
+}
+
+void prev::populateStages(OpPassManager &pm, const CompileOptions &options,
+                          Stage from, Stage to) {
+  auto passes = [&](Stage stage) { return from < stage && stage <= to; };
+  bool isMMIX = options.target == Target::MMIX;
+
+  if (passes(Stage::Prev))
+    addInserted(pm, options, InsertionPoint::Prev);
+  if (to == Stage::Prev && options.checks)
+    pm.addPass(createInsertChecksPass());
+  if (passes(Stage::SCF)) {
+    // C code may use what an object file defines.
+    bool isWhole = to != Stage::Object && options.getLinkerArguments().empty();
+    populateLowerToSCF(pm, {options.optLevel > 0, options.checks, isWhole});
+    addInserted(pm, options, InsertionPoint::SCF);
+  }
+  if (passes(Stage::LLVMDialect)) {
+    populateLowerToLLVM(pm);
+    addInserted(pm, options, InsertionPoint::LLVMDialect);
+  }
+  if (passes(Stage::LLVM) && isMMIX)
+    populatePrepareForMMIX(pm, getMMIXOptions(options));
+  if (passes(Stage::MMIXDialect) && isMMIX)
+    populateMMIXBackEnd(pm, getMMIXOptions(options));
+  if (passes(Stage::LLVM) && !isMMIX) {
+    pm.addPass(createCreateEntryPointPass());
+    if (options.debugInfo)
+      pm.addPass(LLVM::createDIScopeForLLVMFuncOpPass());
+  }
+}

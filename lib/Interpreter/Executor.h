@@ -1,0 +1,121 @@
+//===- Executor.h - The machine that runs a program's steps -----*- C++ -*-===//
+
+#ifndef PREV_INTERPRETER_EXECUTOR_H
+#define PREV_INTERPRETER_EXECUTOR_H
+
+#include "Interpreter/Interpreter.h"
+#include "Interpreter/Program.h"
+
+#include <map>
+
+namespace prev::interp {
+
+class Executor final : public Machine {
+public:
+  Executor(Program &program, const RunOptions &options);
+
+  /// Every machine is an executor; our own steps use what it has beyond that.
+  static Executor &of(Machine &machine) {
+    return static_cast<Executor &>(machine);
+  }
+
+  //===--------------------------------------------------------------------===//
+  // Calls and streams, in Executor.cpp
+  //===--------------------------------------------------------------------===//
+
+  Outcome run();
+  void call(const Routine &callee, llvm::ArrayRef<Slot> arguments,
+            llvm::ArrayRef<Slot> results, Slot environment);
+  void callAt(Word address, llvm::ArrayRef<Slot> arguments,
+              llvm::ArrayRef<Slot> results, Slot environment);
+  void returnFromCall(llvm::ArrayRef<Slot> results);
+
+  void jump(Label label) override {
+    next = program.labels[llvm::to_underlying(label)];
+  }
+  uint64_t getFrameNumber() const override { return calls.back().firstSlot; }
+  Word readFrame(uint64_t frameNumber, Slot slot) const override {
+    return slots[frameNumber + slot];
+  }
+  llvm::raw_ostream &getOutput() override;
+  int readByte() override;
+  int peekByte() override;
+
+  //===--------------------------------------------------------------------===//
+  // Memory, in Accesses.cpp
+  //===--------------------------------------------------------------------===//
+
+  Word load(Word address, unsigned size, uint64_t alignment) override;
+  void store(Word value, Word address, unsigned size,
+             uint64_t alignment) override;
+  void fill(Word address, Word byte, uint64_t size) override;
+  void copy(Word target, Word source, uint64_t size, bool mayOverlap) override;
+  bool staysInBounds(uint64_t base, uint64_t address) const override;
+  Word allocateOnHeap(uint64_t size, bool isZeroed) override;
+  Word allocateOnStack(unsigned site, uint64_t size, bool isZeroed,
+                       Lifetime lifetime) override;
+  void free(Word address) override;
+  /// Ends the objects of these sites that live only as long as their region.
+  void endRegion(unsigned firstSite, unsigned endSite);
+  bool isBigEndian() const { return program.isBigEndian; }
+
+  //===--------------------------------------------------------------------===//
+  // The end of the program, in Reports.cpp
+  //===--------------------------------------------------------------------===//
+
+  Flaw makeFlaw(const llvm::Twine &why) override;
+  void exit(uint8_t status) override;
+  void stop(const llvm::Twine &what) override;
+  void fault(const llvm::Twine &what) override;
+  /// For a lowered program, which words its errors itself.
+  void writeError(llvm::StringRef text);
+  void stopWithLine(llvm::StringRef line);
+
+  bool isRunning() const override { return !hasEnded; }
+
+private:
+  struct Call {
+    const Routine *routine;
+    /// The step of the call, and where the caller wants the results.
+    unsigned step;
+    llvm::ArrayRef<Slot> results;
+    size_t firstSlot;
+    size_t firstSite;
+  };
+  using FlawInfo = std::pair<mlir::Operation *, std::string>;
+
+  mlir::Operation *getCurrentOp() const { return program.steps[current].op; }
+  bool reserveStack(uint64_t size);
+  Word finishAllocation(Object &object, bool isZeroed);
+  Object *access(Word address, uint64_t size, uint64_t alignment);
+
+  void reportPoison(Flaw poison, llvm::StringRef role) override;
+  void reportBadAccess(Word address, uint64_t size);
+  void reportBadFree(Word address);
+  void end(Outcome::Ending ending, const llvm::Twine &what,
+           const std::string &notes = "");
+  std::string describeCalls() const;
+
+  Program &program;
+  const RunOptions &options;
+  unsigned current = 0;
+  unsigned next = 0;
+  bool hasEnded = false;
+  Outcome outcome;
+  llvm::raw_string_ostream keptOutput{outcome.output};
+  std::optional<int> peeked;
+
+  std::vector<Call> calls;
+  std::vector<Word> slots;
+  /// For each call, the object of each site or null, and then repeated ones.
+  std::vector<Object *> sites;
+  uint64_t stackLimit;
+  uint64_t heapLimit;
+
+  std::map<FlawInfo, Flaw> flawNumbers;
+  std::vector<const FlawInfo *> flaws = {nullptr};
+};
+
+} // namespace prev::interp
+
+#endif // PREV_INTERPRETER_EXECUTOR_H

@@ -1,0 +1,45 @@
+//===- Program.h - A module that has become steps ---------------*- C++ -*-===//
+
+#ifndef PREV_INTERPRETER_PROGRAM_H
+#define PREV_INTERPRETER_PROGRAM_H
+
+#include "Interpreter/Objects.h"
+
+#include "mlir/IR/BuiltinOps.h"
+
+namespace prev::interp {
+
+struct Step {
+  llvm::unique_function<void(Machine &)> run;
+  mlir::Operation *op;
+};
+
+/// A function, or the steps that fill a global.
+struct Routine {
+  mlir::Operation *definition;
+  Label entry;
+  /// The parameters have the slots after the environment.
+  unsigned parameterCount = 0;
+  unsigned slotCount = 0;
+  unsigned siteCount = 0;
+};
+
+struct Program {
+  std::vector<Step> steps;
+  /// The step that each label stands for.
+  std::vector<unsigned> labels;
+  std::deque<Routine> routines;
+  llvm::DenseMap<uint64_t, const Routine *> functionsByAddress;
+  /// Fills the globals, calls the entry, and exits.
+  const Routine *start = nullptr;
+  /// So far, the globals.
+  Objects objects;
+  bool isBigEndian = false;
+};
+
+/// Translates what can be reached from the module's entry.
+llvm::LogicalResult buildProgram(mlir::ModuleOp module, Program &program);
+
+} // namespace prev::interp
+
+#endif // PREV_INTERPRETER_PROGRAM_H

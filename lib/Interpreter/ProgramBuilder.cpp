@@ -1,0 +1,382 @@
+//===- ProgramBuilder.cpp - From ops to steps and slots -------------------===//
+
+#include "Interpreter/Executor.h"
+#include "Interpreter/RuntimeCalls.h"
+#include "Interpreter/TypeLayout.h"
+#include "Support/Symbols.h"
+
+#include "mlir/IR/SymbolTable.h"
+#include "llvm/Support/SaveAndRestore.h"
+
+#include "prev/Interpreter/Interfaces.cpp.inc"
+
+using namespace mlir;
+using namespace prev;
+using namespace prev::interp;
+
+constexpr uint64_t kMaxSlotsOfValue = 1 << 20;
+
+/// Where runtime/MMIX.c keeps its heap.
+constexpr uint64_t kMMIXHeapStart = 0x3000000000000000;
+constexpr uint64_t kMMIXHeapSize = 1 << 30;
+
+namespace {
+
+class ProgramBuilder final : public StepBuilder {
+public:
+  ProgramBuilder(ModuleOp module, Program &program)
+      : module(module), symbols(module), program(program) {}
+
+  LogicalResult run();
+
+  Slot getSlot(Value value) override;
+  SmallVector<Slot> getSlots(ValueRange values) override;
+  Slot createSlot() override { return routine->slotCount++; }
+  Slot getNamedSlot(StringRef name) override;
+  unsigned createSite() override { return routine->siteCount++; }
+  void emit(llvm::unique_function<void(Machine &)> step) override {
+    program.steps.push_back({std::move(step), currentOp});
+  }
+  void emitCopy(ArrayRef<Slot> targets, ArrayRef<Slot> sources) override;
+  Label createLabel() override;
+  Label getLabel(Block *block) override { return getLabelOf(block); }
+  Label getLabelAfter(Operation *op) override { return getLabelOf(op); }
+  void bind(Label label) override {
+    program.labels[llvm::to_underlying(label)] = program.steps.size();
+  }
+  LogicalResult buildRegion(Region &region,
+                            function_ref<void(Operation *)> leave) override;
+  Operation *lookUp(StringRef symbol) override {
+    return symbols.lookup(symbol);
+  }
+  FailureOr<uint64_t> getAddress(Operation *definition) override;
+  LogicalResult emitCall(Operation *callee, ArrayRef<Slot> arguments,
+                         ArrayRef<Slot> results, Slot environment) override;
+  void emitIndirectCall(Slot address, ArrayRef<Slot> arguments,
+                        ArrayRef<Slot> results, Slot environment) override;
+  void emitReturn(ArrayRef<Slot> results) override;
+
+private:
+  Label getLabelOf(const void *owner);
+  Routine &getRoutine(Operation *definition);
+  void beginRoutine(Routine &next);
+  LogicalResult buildRoutine(Routine &next);
+  void buildStart(FunctionOpInterface entry);
+  LogicalResult build(Operation *op);
+  void emitRegionEnd(unsigned firstSite);
+  void releaseOperands(Operation *op);
+
+  ModuleOp module;
+  SymbolTable symbols;
+  Program &program;
+  DenseMap<Operation *, Routine *> routines;
+  DenseMap<Operation *, uint64_t> addresses;
+  SmallVector<const Routine *> initializers;
+  DenseMap<const void *, Label> labels;
+  DenseMap<Value, Slot> slots;
+
+  Routine *routine = nullptr;
+  Operation *currentOp = nullptr;
+  llvm::StringMap<Slot> namedSlots;
+  /// Temporaries share slots, which keeps the frames of a deep recursion small.
+  DenseMap<Value, unsigned> usesLeft;
+  SmallVector<Slot> spareSlots;
+};
+
+} // namespace
+
+//===----------------------------------------------------------------------===//
+// Slots and labels
+//===----------------------------------------------------------------------===//
+
+/// Returns true for a value that is dead once its own block has passed its last
+/// use. An op with regions may read an operand at any later time.
+static bool isTemporary(Value value) {
+  return isa<OpResult>(value) && countSlots(value.getType()) == 1 &&
+         llvm::all_of(value.getUsers(), [&](Operation *user) {
+           return user->getBlock() == value.getParentBlock() &&
+                  user->getNumRegions() == 0;
+         });
+}
+
+Slot ProgramBuilder::getSlot(Value value) {
+  auto [entry, isNew] = slots.try_emplace(value, routine->slotCount);
+  if (!isNew)
+    return entry->second;
+  if (isTemporary(value)) {
+    usesLeft[value] = value.getNumUses();
+    if (!spareSlots.empty())
+      return entry->second = spareSlots.pop_back_val();
+  }
+  routine->slotCount += countSlots(value.getType()).value_or(0);
+  return entry->second;
+}
+
+void ProgramBuilder::releaseOperands(Operation *op) {
+  for (Value operand : op->getOperands())
+    if (auto left = usesLeft.find(operand);
+        left != usesLeft.end() && --left->second == 0)
+      spareSlots.push_back(slots[operand]);
+}
+
+SmallVector<Slot> ProgramBuilder::getSlots(ValueRange values) {
+  SmallVector<Slot> all;
+  for (Value value : values) {
+    Slot first = getSlot(value);
+    llvm::append_range(
+        all, llvm::seq<Slot>(first, first + *countSlots(value.getType())));
+  }
+  return all;
+}
+
+Slot ProgramBuilder::getNamedSlot(StringRef name) {
+  auto [entry, isNew] = namedSlots.try_emplace(name, 0);
+  if (isNew)
+    entry->second = createSlot();
+  return entry->second;
+}
+
+void ProgramBuilder::emitCopy(ArrayRef<Slot> targets, ArrayRef<Slot> sources) {
+  assert(targets.size() == sources.size());
+  if (targets.size() == 1)
+    return emit(
+        [to = targets[0], from = sources[0]](Machine &m) { m[to] = m[from]; });
+  if (targets.empty())
+    return;
+  emit([to = targets.vec(), from = sources.vec(),
+        held = std::vector<Word>(targets.size())](Machine &m) mutable {
+    for (auto [word, slot] : llvm::zip(held, from))
+      word = m[slot];
+    for (auto [word, slot] : llvm::zip(held, to))
+      m[slot] = word;
+  });
+}
+
+Label ProgramBuilder::createLabel() {
+  program.labels.push_back(0);
+  return static_cast<Label>(program.labels.size() - 1);
+}
+
+Label ProgramBuilder::getLabelOf(const void *owner) {
+  auto [entry, isNew] = labels.try_emplace(owner);
+  if (isNew)
+    entry->second = createLabel();
+  return entry->second;
+}
+
+//===----------------------------------------------------------------------===//
+// Ops and regions
+//===----------------------------------------------------------------------===//
+
+static LogicalResult checkTypes(Operation *op) {
+  SmallVector<Type> types(op->getResultTypes());
+  llvm::append_range(types, op->getOperandTypes());
+  for (Region &region : op->getRegions())
+    for (Block &block : region)
+      llvm::append_range(types, block.getArgumentTypes());
+  for (Type type : types)
+    if (countSlots(type).value_or(UINT64_MAX) > kMaxSlotsOfValue)
+      return op->emitError("the interpreter cannot take the type ")
+             << type << " of '" << op->getName() << "'";
+  return success();
+}
+
+static ExecutableOpInterface getSemantics(Operation *op) {
+  auto executable = dyn_cast<ExecutableOpInterface>(op);
+  if (!executable)
+    op->emitError("the interpreter cannot run '") << op->getName() << "'";
+  return executable && succeeded(checkTypes(op)) ? executable : nullptr;
+}
+
+void ProgramBuilder::emitRegionEnd(unsigned firstSite) {
+  if (routine->siteCount > firstSite)
+    emit([firstSite, endSite = routine->siteCount](Machine &m) {
+      Executor::of(m).endRegion(firstSite, endSite);
+    });
+}
+
+LogicalResult ProgramBuilder::build(Operation *op) {
+  llvm::SaveAndRestore current(currentOp, op);
+  unsigned firstSite = routine->siteCount;
+  ExecutableOpInterface executable = getSemantics(op);
+  if (!executable || failed(executable.buildSteps(*this)))
+    return failure();
+  // A jump to here may have skipped the ends of regions.
+  if (auto after = labels.find(op); after != labels.end()) {
+    bind(after->second);
+    emitRegionEnd(firstSite);
+  }
+  releaseOperands(op);
+  return success();
+}
+
+LogicalResult
+ProgramBuilder::buildRegion(Region &region,
+                            function_ref<void(Operation *)> leave) {
+  unsigned firstSite = routine->siteCount;
+  bool hasOwnSites = false;
+  Label end = createLabel();
+  for (Block &block : region) {
+    bind(getLabel(&block));
+    for (Operation &op : block) {
+      if (!op.hasTrait<OpTrait::IsTerminator>() || op.getNumSuccessors() > 0 ||
+          isa<ExecutableOpInterface>(op)) {
+        unsigned sitesBefore = routine->siteCount;
+        if (failed(build(&op)))
+          return failure();
+        hasOwnSites |=
+            op.getNumRegions() == 0 && routine->siteCount > sitesBefore;
+        continue;
+      }
+      llvm::SaveAndRestore current(currentOp, &op);
+      if (failed(checkTypes(&op)))
+        return failure();
+      if (hasOwnSites)
+        emitRegionEnd(firstSite);
+      leave(&op);
+      releaseOperands(&op);
+      if (&block != &region.back())
+        emitJump(end);
+    }
+  }
+  bind(end);
+  return success();
+}
+
+//===----------------------------------------------------------------------===//
+// Functions and globals
+//===----------------------------------------------------------------------===//
+
+Routine &ProgramBuilder::getRoutine(Operation *definition) {
+  Routine *&known = routines[definition];
+  if (!known)
+    known = &program.routines.emplace_back(Routine{definition, createLabel()});
+  return *known;
+}
+
+static bool isExternal(Operation *definition) {
+  auto function = dyn_cast<FunctionOpInterface>(definition);
+  return function && function.isExternal();
+}
+
+FailureOr<uint64_t> ProgramBuilder::getAddress(Operation *definition) {
+  if (auto known = addresses.find(definition); known != addresses.end())
+    return known->second;
+  ExecutableOpInterface executable = getSemantics(definition);
+  if (!executable)
+    return failure();
+  if (isExternal(definition))
+    return currentOp->emitError("the interpreter has no address for a function "
+                                "without a body");
+
+  std::optional<uint64_t> size = executable.getGlobalSize();
+  Object *object =
+      program.objects.create(size.value_or(0), Storage::Global, definition);
+  if (!object)
+    return definition->emitError("there is no memory for this global");
+  if (size)
+    initializers.push_back(&getRoutine(definition));
+  else
+    program.functionsByAddress[object->base] = &getRoutine(definition);
+  return addresses[definition] = object->base;
+}
+
+LogicalResult ProgramBuilder::emitCall(Operation *callee,
+                                       ArrayRef<Slot> arguments,
+                                       ArrayRef<Slot> results,
+                                       Slot environment) {
+  if (isExternal(callee))
+    return emitRuntimeCall(*this, cast<FunctionOpInterface>(callee), arguments,
+                           results);
+  emit([target = &getRoutine(callee), arguments = arguments.vec(),
+        results = results.vec(), environment](Machine &m) {
+    Executor::of(m).call(*target, arguments, results, environment);
+  });
+  return success();
+}
+
+void ProgramBuilder::emitIndirectCall(Slot address, ArrayRef<Slot> arguments,
+                                      ArrayRef<Slot> results,
+                                      Slot environment) {
+  emit([=, arguments = arguments.vec(), results = results.vec()](Machine &m) {
+    Executor::of(m).callAt(m[address], arguments, results, environment);
+  });
+}
+
+void ProgramBuilder::emitReturn(ArrayRef<Slot> results) {
+  emit([results = results.vec()](Machine &m) {
+    Executor::of(m).returnFromCall(results);
+  });
+}
+
+void ProgramBuilder::beginRoutine(Routine &next) {
+  routine = &next;
+  currentOp = next.definition;
+  namedSlots.clear();
+  usesLeft.clear();
+  spareSlots.clear();
+  routine->slotCount = kEnvironment + 1;
+  bind(routine->entry);
+}
+
+/// Returns the arguments that a call sets; an op's operands give the others.
+static ValueRange getParameters(Operation *definition) {
+  if (definition->getNumRegions() == 0 || definition->getRegion(0).empty())
+    return {};
+  return definition->getRegion(0).getArguments().drop_back(
+      definition->getNumOperands());
+}
+
+LogicalResult ProgramBuilder::buildRoutine(Routine &next) {
+  beginRoutine(next);
+  ExecutableOpInterface executable = getSemantics(next.definition);
+  if (!executable)
+    return failure();
+  routine->parameterCount = getSlots(getParameters(next.definition)).size();
+  if (failed(executable.buildDefinition(*this)))
+    return failure();
+  emitReturn({});
+  return success();
+}
+
+void ProgramBuilder::buildStart(FunctionOpInterface entry) {
+  beginRoutine(program.routines.emplace_back(Routine{entry, createLabel()}));
+  program.start = routine;
+  for (const Routine *initializer : initializers)
+    (void)emitCall(initializer->definition, {}, {}, kEnvironment);
+
+  // A fresh frame is zero, and so are the parameters of `main`.
+  SmallVector<Slot> zeros(getRoutine(entry).parameterCount, createSlot());
+  Slot status = createSlot();
+  bool hasStatus = entry.getNumResults() == 1 &&
+                   !isa<FloatType, MemRefType>(entry.getResultTypes()[0]);
+  (void)emitCall(entry, zeros, hasStatus ? status : ArrayRef<Slot>(),
+                 kEnvironment);
+  emit([=](Machine &m) { m.exit(m.use(m[status], "the exit status")); });
+}
+
+LogicalResult ProgramBuilder::run() {
+  // The runtime for MMIX has a start of its own, and MMIX's view of memory.
+  auto entry = symbols.lookup<FunctionOpInterface>(kStartSymbol);
+  program.isBigEndian = static_cast<bool>(entry);
+  if (entry && !program.objects.createSegment(kMMIXHeapStart, kMMIXHeapSize))
+    return module.emitError("there is no memory for MMIX's heap");
+  for (StringRef name : {kEntrySymbol, kMainSymbol})
+    if (!entry)
+      entry = symbols.lookup<FunctionOpInterface>(name);
+  if (!entry || entry.isExternal())
+    return emitError(module.getLoc(), "a program that is to run needs a "
+                                      "function 'main', with a body");
+
+  getRoutine(entry);
+  // Building a routine may add others.
+  for (size_t built = 0; built < program.routines.size();)
+    if (failed(buildRoutine(program.routines[built++])))
+      return failure();
+  buildStart(entry);
+  return success();
+}
+
+LogicalResult interp::buildProgram(ModuleOp module, Program &program) {
+  return ProgramBuilder(module, program).run();
+}

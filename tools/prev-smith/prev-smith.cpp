@@ -1,0 +1,119 @@
+//===- prev-smith.cpp - Tests the compiler on random programs -------------===//
+
+#include "Smith/Campaign.h"
+#include "Smith/Evaluator.h"
+#include "Smith/Generator.h"
+#include "Smith/Trial.h"
+
+#include "llvm/Support/Threading.h"
+
+using namespace llvm;
+using namespace prev;
+using namespace prev::smith;
+
+/// Reads `FIRST..LAST`, or one seed.
+static bool readSeeds(StringRef text, CampaignOptions &options) {
+  auto [first, last] = text.split("..");
+  return !first.getAsInteger(10, options.firstSeed) &&
+         !(text.contains("..") ? last : first)
+              .getAsInteger(10, options.lastSeed) &&
+         options.firstSeed <= options.lastSeed && options.lastSeed < UINT64_MAX;
+}
+
+static ExitStatus writeProgram(const Program &program, Rounding division,
+                               StringRef path, StringRef inputPath) {
+  bool isWritten =
+      succeeded(writeOutput(path, printTest(program, division))) &&
+      (inputPath.empty() ||
+       succeeded(writeOutput(inputPath, evaluate(program, division).input)));
+  return isWritten ? Success : WrongCall;
+}
+
+static int runCommand(ArrayRef<const char *> arguments) {
+  hideLibraryOptions();
+  cl::SubCommand generate("generate", "Write the program of one seed");
+  cl::SubCommand campaign("campaign",
+                          "Run the programs of many seeds in every way");
+  cl::SubCommandGroup both = {&generate, &campaign};
+  cl::SubCommandGroup campaignOnly = {&campaign};
+
+  cl::opt<Language> language(
+      "lang", cl::sub(both),
+      cl::desc("The language (default: PREV'19 for an odd seed)"),
+      cl::values(clEnumValN(Language::Prev19, "prev19", "PREV'19"),
+                 clEnumValN(Language::Lang24, "lang24", "LANG'24")));
+  cl::opt<uint64_t> seed("seed", cl::sub(generate), cl::init(1),
+                         cl::value_desc("N"),
+                         cl::desc("Which program (default: 1)"));
+  cl::opt<Rounding> division(
+      "division", cl::sub(generate), cl::init(Rounding::Trunc),
+      cl::desc("The mode that the expected output is for"),
+      cl::values(clEnumValN(Rounding::Trunc, "trunc", "Toward zero (default)"),
+                 clEnumValN(Rounding::Floor, "floor", "Down")));
+  cl::opt<std::string> output("o", cl::sub(generate), cl::init("-"),
+                              cl::value_desc("OUT"),
+                              cl::desc("Where to write (default: stdout)"));
+  cl::opt<std::string> inputPath("write-input", cl::sub(generate),
+                                 cl::value_desc("FILE"),
+                                 cl::desc("Write what the program reads, too"));
+
+  cl::opt<std::string> seeds("seeds", cl::sub(campaign), cl::init("1..100"),
+                             cl::value_desc("FIRST..LAST"),
+                             cl::desc("Both included (default: 1..100)"));
+  cl::opt<std::string> directory(
+      "dir", cl::sub(campaign), cl::init("smith"), cl::value_desc("DIR"),
+      cl::desc("Where the log and the failures go (default: smith)"));
+  cl::opt<unsigned> jobs("jobs", cl::sub(campaign), cl::value_desc("N"),
+                         cl::desc("Programs at a time (default: one a core)"));
+  cl::list<Target> targets(
+      "targets", cl::sub(campaign), cl::CommaSeparated,
+      cl::desc("Only these targets"),
+      cl::values(clEnumValN(Target::Interpreter, "interp", "The interpreter"),
+                 clEnumValN(Target::MMIX, "mmix", "Knuth's MMIX"),
+                 clEnumValN(Target::Native, "native", "This machine")));
+  cl::opt<bool> failFast("fail-fast", cl::sub(campaign),
+                         cl::desc("Start no more programs after a failure"));
+  cl::opt<bool> noReduce("no-reduce", cl::sub(campaign),
+                         cl::desc("Leave a failing program as it is"));
+  ExtensionFlags extensionFlags(campaignOnly);
+  if (failed(parseCommandLine(arguments,
+                              "tests the compiler on random programs\n")))
+    return WrongCall;
+
+  CampaignOptions options;
+  if (language.getNumOccurrences())
+    options.language = language;
+  if (generate)
+    return writeProgram(smith::generate(seed, options.language.value_or(
+                                                  getDefaultLanguage(seed))),
+                        division, output, inputPath);
+  if (!campaign || !readSeeds(seeds, options)) {
+    reportError(campaign
+                    ? "--seeds takes FIRST..LAST, as in 1..100, or one seed"
+                    : "expected 'generate' or 'campaign'; see --help");
+    return WrongCall;
+  }
+
+  std::optional<Extensions> extensions = extensionFlags.load();
+  if (!extensions)
+    return WrongCall;
+  options.extensions = *extensions;
+  for (Target target : {Target::Native, Target::MMIX, Target::Interpreter})
+    if (targets.empty() || is_contained(targets, target))
+      options.targets.push_back(target);
+  if (!is_contained(options.targets, Target::MMIX) &&
+      extensions->insertsFrom(InsertionPoint::BeforeAllocation)) {
+    reportError(
+        "only the target mmix has a register allocation to insert passes at");
+    return WrongCall;
+  }
+  options.directory = directory;
+  options.jobs = hardware_concurrency(jobs).compute_thread_count();
+  options.stopsAtFailure = failFast;
+  options.reduces = !noReduce;
+  return runCampaign(options);
+}
+
+int main(int argc, char **argv) {
+  return runTool("prev-smith", [&] { return runCommand({argv, argv + argc}); });
+}
