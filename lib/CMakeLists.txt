@@ -9,3 +9,14 @@ add_subdirectory(Target/Native)
 add_subdirectory(Checking)
 add_subdirectory(Driver)
 add_subdirectory(Smith)
+
+option(PREV_COVERAGE "Count the lines of the passes that run" OFF)
+if(PREV_COVERAGE)
+  foreach(library MMIXTransforms PrevAnalysis PrevConversions PrevMMIXTarget
+          PrevTransforms)
+    # Continuous counters survive processes that fork and never exit in order.
+    set(flags -fprofile-instr-generate -fprofile-continuous)
+    target_compile_options(${library} PRIVATE -O0 ${flags} -fcoverage-mapping)
+    target_link_options(${library} INTERFACE ${flags})
+  endforeach()
+endif()

@@ -50,9 +50,12 @@ static std::string describe(const Object &object) {
 }
 
 std::string Executor::describeCalls() const {
+  // The start-up code has called `main`, which the source does not show.
+  ArrayRef<Call> shown =
+      ArrayRef(calls).drop_front(std::min<size_t>(calls.size(), 2));
   // Innermost first, with a recursion as one entry.
   SmallVector<std::pair<const Call *, size_t>> entries;
-  for (const Call &call : llvm::reverse(llvm::drop_begin(calls, 2))) {
+  for (const Call &call : llvm::reverse(shown)) {
     if (entries.empty() || entries.back().first->step != call.step)
       entries.emplace_back(&call, 0);
     ++entries.back().second;
@@ -106,7 +109,7 @@ void Executor::stopWithLine(StringRef line) {
   if (hasEnded)
     return;
   outcome.error = line.str() + "\n";
-  outcome.notes = calls.empty() ? "" : describeCalls();
+  outcome.notes = describeCalls();
   exit(Outcome::kRuntimeErrorStatus);
 }
 

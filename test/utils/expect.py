@@ -1,3 +1,4 @@
+#!/usr/bin/env python3
 """Runs a program in every way there is, and compares it with its comments.
 
 Usage: expect.py TEST [PROGRAM]. The program, in a source language, IR or
@@ -9,8 +10,10 @@ strings are JSON, and repeated ones are joined.
     # STDOUT: "9\\n"        the whole output (default: none)
     # STDERR: "runtime"     a part of stderr (default: no error)
     # EXIT: 70              the exit status (default: 0)
+    # ONLY: interp          for a fault that compiled code does not catch
 """
 
+import itertools
 import json
 import re
 import subprocess
@@ -33,7 +36,8 @@ def read_bytes(test: Path, key: str) -> bytes:
 
 
 def prepare_runs(program: str, flags: list[str], scratch: str) -> Iterator[list[str]]:
-    """Yields commands that each run the program, building what they need."""
+    """Yields commands that each run the program, building what they need. The first interprets."""
+    yield ["prev", "run", *flags, "--target=interp", program]
     for level in LEVELS:
         yield ["prev", "run", level, *flags, program]
         yield ["prev", "run", level, *flags, "--target=mmix", program]
@@ -53,6 +57,8 @@ def prepare_runs(program: str, flags: list[str], scratch: str) -> Iterator[list[
         reprint = ["prev-opt", "--mlir-print-debuginfo", emitted, "-o", reprinted]
         subprocess.run(reprint, check=True)
         yield ["prev", "run", "-O1", f"--target={target}", reprinted]
+        if target == "native":
+            yield ["prev", "run", "--target=interp", reprinted]
 
     # Unlike the driver, prev-opt verifies the IR after every pass.
     pipelines = ["--prev-lower-to-llvm", "--mmix-prepare", "--mmix-back-end"]
@@ -76,7 +82,8 @@ def main() -> int:
     failures = 0
     with tempfile.TemporaryDirectory() as scratch:
         is_mmixal = program.endswith(".mms")
-        for command in prepare_mmixal_runs(program, scratch) if is_mmixal else prepare_runs(program, flags, scratch):
+        commands = prepare_mmixal_runs(program, scratch) if is_mmixal else prepare_runs(program, flags, scratch)
+        for command in itertools.islice(commands, 1 if read_fields(test, "ONLY") == ["interp"] else None):
             run = subprocess.run(command, input=stdin, capture_output=True, timeout=300)
             stderr_fits = stderr in run.stderr if stderr else b"error:" not in run.stderr
             if (run.stdout, run.returncode, stderr_fits) != (stdout, status, True):

@@ -54,9 +54,9 @@ Word Descriptor::locate(Machine &m,
   for (unsigned dimension = 0; dimension < rank; ++dimension) {
     uint64_t index = getIndex(dimension);
     if (index >= m[size(dimension)].bits)
-      m.fault("index " + Twine(static_cast<int64_t>(index)) +
-              " is out of bounds for an array of length " +
-              Twine(m[size(dimension)].bits));
+      m.fault("index out of bounds for an array of length " +
+              Twine(m[size(dimension)].bits) + ": it is " +
+              Twine(static_cast<int64_t>(index)));
     position += index * m[stride(dimension)].bits;
   }
   Word address = m[base()];

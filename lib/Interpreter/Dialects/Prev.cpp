@@ -75,9 +75,9 @@ static void buildElement(ElementOp op, StepBuilder &builder) {
         if (m[index].poison)
           address.poison = m[index].poison;
         if ((position < 0 || position >= length) && !address.stray)
-          address.stray = m.makeFlaw(
-              "index " + Twine(position) +
-              " is out of bounds for an array of length " + Twine(length));
+          address.stray =
+              m.makeFlaw("index out of bounds for an array of length " +
+                         Twine(length) + ": it is " + Twine(position));
         m[result] = address;
       });
 }
