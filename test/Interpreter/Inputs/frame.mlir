@@ -1,5 +1,5 @@
 func.func @main() -> i64 {
-  %true = arith.constant true
+  %yes = arith.constant true
   %zero = arith.constant 0 : i64
   %one = arith.constant 1 : i64
   %max = arith.constant 9223372036854775807 : i64
