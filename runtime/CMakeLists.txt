@@ -4,6 +4,7 @@
 find_program(RUNTIME_CLANG clang HINTS ${LLVM_TOOLS_BINARY_DIR} NO_DEFAULT_PATH
   REQUIRED)
 
+set(script ${PROJECT_SOURCE_DIR}/tools/cmake/EmbedFile.cmake)
 set(portable Exit.c Heap.c Input.c Output.c)
 set(flags -std=c17 -O2 -fno-strict-aliasing -Wall -Wextra -Wno-unused-parameter
   -Werror)
@@ -19,7 +20,6 @@ function(add_runtime host)
   endforeach()
 
   set(embedded ${PREV_GENERATED_INCLUDE_DIR}/${host}Runtime.inc)
-  set(script ${PROJECT_SOURCE_DIR}/tools/cmake/EmbedFile.cmake)
   add_custom_command(OUTPUT ${embedded}
     COMMAND llvm-link ${modules} -o ${host}.bc
     COMMAND ${CMAKE_COMMAND} -DINPUT=${host}.bc -DOUTPUT=${embedded} -P ${script}
@@ -28,6 +28,14 @@ function(add_runtime host)
 endfunction()
 
 add_runtime(Native -fPIC)
+# Most native programs link with this, and compile only what they inline.
+set(embedded ${PREV_GENERATED_INCLUDE_DIR}/NativeRuntimeObject.inc)
+add_custom_command(OUTPUT ${embedded}
+  COMMAND ${RUNTIME_CLANG} -O2 -fPIC -c Native.bc -o Native.o
+  COMMAND ${CMAKE_COMMAND} -DINPUT=Native.o -DOUTPUT=${embedded} -P ${script}
+  DEPENDS ${PREV_GENERATED_INCLUDE_DIR}/NativeRuntime.inc)
+add_custom_target(NativeRuntimeObject DEPENDS ${embedded})
+add_dependencies(NativeRuntimeObject NativeRuntime)
 # Clang has no MMIX, but any big-endian 64-bit target gives the same IR.
 add_runtime(MMIX --target=sparcv9 -ffreestanding -fno-vectorize
   -fno-slp-vectorize -fno-unroll-loops)

@@ -17,6 +17,9 @@ enum {
   /// After that, each doubling of the size has 2^StepBits classes.
   StepBits = 3,
   ClassCount = (1 << ExactBits) + ((64 - ExactBits) << StepBits),
+  /// So few are zeroed on every path, which lets the optimiser drop the zeroing
+  /// of those that the program then writes.
+  FewCells = 8,
   ChunkCells = 1 << 17
 };
 
@@ -33,7 +36,7 @@ typedef struct {
   uint64_t cells;
 } SizeClass;
 
-static FreeObject *freeLists[ClassCount];
+FreeObject *freeLists[ClassCount] SYMBOL(freeLists);
 static Cell *chunk;
 static uint64_t chunkCellsLeft;
 
@@ -70,23 +73,28 @@ static Cell *cut(uint64_t cells) {
   return chunk - cells;
 }
 
-__attribute__((noinline)) static Cell *allocateFresh(SizeClass sizeClass) {
+Cell *allocateFresh(SizeClass sizeClass) SYMBOL(allocateFresh);
+
+__attribute__((noinline)) Cell *allocateFresh(SizeClass sizeClass) {
   Header *header = (Header *)cut(sizeClass.cells + 1);
   header->freeList = &freeLists[sizeClass.index];
   return (Cell *)(header + 1);
 }
 
-__attribute__((always_inline)) Cell *allocate(int64_t size) {
+INLINED Cell *allocate(int64_t size) {
   uint64_t cells = size < 1 ? 1 : ((uint64_t)size - 1) / sizeof(Cell) + 1;
   SizeClass sizeClass = classify(cells);
   FreeObject *object = freeLists[sizeClass.index];
-  if (!object)
+  if (__builtin_expect(object != 0, 1))
+    freeLists[sizeClass.index] = object->next;
+  else if (cells > FewCells)
     return allocateFresh(sizeClass);
-  freeLists[sizeClass.index] = object->next;
+  else
+    object = (FreeObject *)allocateFresh(sizeClass);
   return __builtin_memset(object, 0, cells * sizeof(Cell));
 }
 
-void release(Cell *object) {
+INLINED void release(Cell *object) {
   if (!object)
     return;
   FreeObject **freeList = ((Header *)object - 1)->freeList;

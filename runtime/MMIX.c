@@ -57,12 +57,18 @@ void putLine(const char *text) {
 void abortProgram(void) { fail("runtime error: the program was aborted"); }
 
 void fillBytes(char *to, unsigned char value, uint64_t count) {
-  if (value == 0 && ((uint64_t)to | count) % sizeof(Cell) == 0) {
-    for (; count > 0; count -= sizeof(Cell))
-      *(Cell *)(to + count - sizeof(Cell)) = 0;
+  char *end = to + count;
+  Cell pattern = value * 0x0101010101010101U;
+  if (__builtin_expect(((uint64_t)to | count) % sizeof(Cell) != 0, 0)) {
+    while (to != end && (uint64_t)to % sizeof(Cell) != 0)
+      *to++ = (char)value;
+    while (to != end && (uint64_t)end % sizeof(Cell) != 0)
+      *--end = (char)value;
   }
-  while (count > 0)
-    to[--count] = (char)value;
+  for (; (end - to) % (4 * sizeof(Cell)) != 0; to += sizeof(Cell))
+    *(Cell *)to = pattern;
+  for (Cell *cells = (Cell *)to; cells != (Cell *)end; cells += 4)
+    cells[0] = cells[1] = cells[2] = cells[3] = pattern;
 }
 
 void moveBytes(char *to, const char *from, uint64_t count) {

@@ -4,9 +4,15 @@
 
 enum { Capacity = 1 << 16, LongestInt = 20 };
 
-static char buffer[Capacity];
-static uint64_t length;
-static bool flushesLines;
+char buffer[Capacity] SYMBOL(output);
+uint64_t length SYMBOL(outputLength);
+bool flushesLines SYMBOL(flushesLines);
+
+#define PAIRS(tens)                                                            \
+  tens "0" tens "1" tens "2" tens "3" tens "4" tens "5" tens "6" tens "7" tens \
+       "8" tens "9"
+static const char kPairs[] = PAIRS("0") PAIRS("1") PAIRS("2") PAIRS("3")
+    PAIRS("4") PAIRS("5") PAIRS("6") PAIRS("7") PAIRS("8") PAIRS("9");
 
 /// The store is volatile because a fault handler may flush at any moment.
 static void setLength(uint64_t value) { *(volatile uint64_t *)&length = value; }
@@ -20,7 +26,7 @@ __attribute__((noinline)) void flushOutput(void) {
     fail("runtime error: cannot write the output");
 }
 
-void putChar(unsigned char c) {
+INLINED void putChar(unsigned char c) {
   uint64_t next = length + 1;
   buffer[next - 1] = (char)c;
   setLength(next);
@@ -42,10 +48,16 @@ __attribute__((noinline)) void putInt(int64_t n) {
   for (uint64_t power = 10; power <= magnitude; power *= 10)
     ++end;
 
+  // A division is most of the work, so each gives two digits.
   char *digit = buffer + end;
-  do
-    *--digit = (char)('0' + magnitude % 10);
-  while (magnitude /= 10);
+  for (; magnitude >= 100; magnitude /= 100) {
+    const char *pair = &kPairs[2 * (magnitude % 100)];
+    *--digit = pair[1];
+    *--digit = pair[0];
+  }
+  digit[-1] = kPairs[2 * magnitude + 1];
+  if (magnitude >= 10)
+    digit[-2] = kPairs[2 * magnitude];
   setLength(end);
   if (hostSharesStreams)
     flushOutput();

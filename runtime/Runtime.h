@@ -12,6 +12,10 @@
 /// Every symbol has a dot in its name, so none can clash with a program's.
 #define SYMBOL(name) __asm__("prev." #name)
 
+/// A function that is inlined into programs. What it uses cannot be static, as
+/// the rest of the runtime may be in an object file of its own.
+#define INLINED __attribute__((always_inline))
+
 /// Any scalar in memory. A string is a cell for each character, then a zero.
 typedef uint64_t Cell;
 
@@ -30,7 +34,7 @@ void release(Cell *object) SYMBOL(free);
 _Noreturn void fail(const char *message) SYMBOL(fail) __attribute__((cold));
 
 // What the parts of the runtime share.
-void flushOutput(void) SYMBOL(flushOutput);
+void flushOutput(void) SYMBOL(flushOutput) __attribute__((cold));
 void flushAtLineEnds(void) SYMBOL(flushAtLineEnds);
 
 /// The program, as `prev-create-entry-point` wraps it.

@@ -1,6 +1,7 @@
 prev_add_library(PrevAnalysis
   AccessPath.cpp
+  CallGraph.cpp
   Cycles.cpp
   PrivateSymbols.cpp
 
-  LINK PrevDialect)
+  LINK MLIRFuncDialect PrevDialect)

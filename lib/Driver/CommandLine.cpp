@@ -60,6 +60,14 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
           cl::values(
               clEnumValN(Format::Text, "text", "For people (default)"),
               clEnumValN(Format::JSON, "json", "A JSON object on each line"))),
+      cpu("cpu", cl::sub(commands), cl::init(CPU::Generic),
+          cl::desc("Which instructions a native build may use"),
+          cl::values(
+              clEnumValN(CPU::Generic, "generic",
+                         "Those of every such machine (default)"),
+              clEnumValN(CPU::Native, "native", "All of this machine's"))),
+      verifyEach("verify-each", cl::sub(commands),
+                 cl::desc("Verify the IR after each pass")),
       extensionFlags(commands), checkFlags(commands) {}
 
 LogicalResult CompileFlags::readWarnings(FrontendOptions &options) const {
@@ -133,6 +141,12 @@ std::optional<CompileOptions> CompileFlags::getOptions() const {
   options.optLevel = level;
   options.checks = checks;
   options.debugInfo = debugInfo;
+  options.forHostCPU = cpu == CPU::Native;
+  options.verifyEach = verifyEach;
+  if (options.forHostCPU && target != Target::Native) {
+    reportError("--cpu=native is only for the native target");
+    return std::nullopt;
+  }
   if (failed(readWarnings(options.frontend)) ||
       failed(readLinkerInputs(options)) || failed(readPasses(options)))
     return std::nullopt;

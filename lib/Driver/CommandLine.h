@@ -24,6 +24,7 @@ private:
   llvm::LogicalResult readPasses(CompileOptions &options) const;
 
   enum class Format { Text, JSON };
+  enum class CPU { Generic, Native };
   enum Level { O0, O1, O2 };
 
   llvm::cl::opt<std::string> input;
@@ -41,6 +42,8 @@ private:
   llvm::cl::list<std::string> warnings;
   llvm::cl::opt<unsigned> errorLimit;
   llvm::cl::opt<Format> format;
+  llvm::cl::opt<CPU> cpu;
+  llvm::cl::opt<bool> verifyEach;
   ExtensionFlags extensionFlags;
   CheckFlags checkFlags;
 };

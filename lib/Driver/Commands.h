@@ -39,6 +39,9 @@ struct CompileOptions {
   unsigned optLevel = 2;
   bool checks = false;
   bool debugInfo = false;
+  /// For `build`: use every instruction of this machine, as `run` does.
+  bool forHostCPU = false;
+  bool verifyEach = false;
   Extensions extensions;
   std::optional<CheckOptions> checkSemantics;
   /// Files of C, objects and archives; then `-L` and `-l` options.

@@ -14,6 +14,7 @@
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Transforms/Passes.h"
 #include "llvm/ADT/StringSwitch.h"
+#include "llvm/Support/BuryPointer.h"
 #include "llvm/Support/Path.h"
 
 using namespace mlir;
@@ -56,6 +57,17 @@ Compilation::Compilation(const CompileOptions &options)
     registerPasses();
     checker.emplace(*options.checkSemantics);
   }
+}
+
+/// The process is about to end, and taking a large module apart takes long.
+Compilation::~Compilation() {
+  llvm::BuryPointer(module.release().getOperation());
+}
+
+bool Compilation::isRoutine() const {
+  return source && !options.verifyEach &&
+         options.extensions.insertions.empty() &&
+         options.extensions.disabledPasses.empty();
 }
 
 LogicalResult Compilation::open() {
@@ -101,8 +113,8 @@ LogicalResult Compilation::import() {
 LogicalResult
 Compilation::runPasses(function_ref<void(OpPassManager &)> addPasses) {
   auto pm = PassManager::on<ModuleOp>(&context, PassManager::Nesting::Implicit);
-  // For our own passes, verifying once at the end is enough.
-  pm.enableVerifier(!options.extensions.insertions.empty());
+  pm.enableVerifier(options.verifyEach ||
+                    !options.extensions.insertions.empty());
   addPasses(pm);
   if (checker && failed(checker->instrument(pm)))
     return failure();
@@ -165,7 +177,7 @@ LogicalResult Compilation::prepareToInterpret() {
 LogicalResult Compilation::finish() {
   if (checker)
     checker->reportSuccess();
-  return verify(*module);
+  return isRoutine() ? success() : verify(*module);
 }
 
 LogicalResult Compilation::lowerTo(Stage stage) {

@@ -19,6 +19,7 @@ namespace prev {
 class Compilation {
 public:
   explicit Compilation(const CompileOptions &options);
+  ~Compilation();
 
   /// Reads the input. Failing at that is a wrong call, not a rejected program.
   llvm::LogicalResult open();
@@ -37,6 +38,9 @@ public:
   }
 
   const CompileOptions &getOptions() const { return options; }
+  /// Returns true if only our own front end and pipelines make the IR. Tests
+  /// verify what those give, so each compilation need not.
+  bool isRoutine() const;
   /// Returns null if the input is IR.
   const SourceFile *getSource() const { return source ? &*source : nullptr; }
   mlir::ModuleOp getModule() const { return *module; }

@@ -39,6 +39,8 @@ std::vector<std::string> Extensions::getFlags() const {
     flags.push_back(
         ("--insert-passes=" + kPointNames[to_underlying(point)] + ":" + text)
             .str());
+  for (const std::string &name : disabledPasses)
+    flags.push_back("--disable-pass=" + name);
   return flags;
 }
 
@@ -51,7 +53,10 @@ ExtensionFlags::ExtensionFlags(cl::SubCommandGroup &commands)
       insertions("insert-passes", cl::sub(commands),
                  cl::value_desc("POINT:PIPELINE"),
                  cl::desc("Run passes at prev, scf, llvm-dialect, "
-                          "before-allocation or after-allocation")) {}
+                          "before-allocation or after-allocation")),
+      disabledPasses("disable-pass", cl::sub(commands), cl::CommaSeparated,
+                     cl::value_desc("NAME"),
+                     cl::desc("Leave a pass out, to see what it is worth")) {}
 
 template <typename Plugin>
 static std::optional<Plugin> loadPlugin(const cl::Option &flag,
@@ -110,8 +115,16 @@ std::optional<Extensions> ExtensionFlags::load() const {
     extensions.dialectPlugins.push_back(*plugin);
   }
 
-  if (!insertions.empty())
+  if (!insertions.empty() || !disabledPasses.empty())
     registerPasses();
+  for (const std::string &name : disabledPasses) {
+    if (!mlir::PassInfo::lookup(name)) {
+      reportError("there is no pass '" + name +
+                  "'; 'prev-opt --list-passes' has their names");
+      return std::nullopt;
+    }
+    extensions.disabledPasses.push_back(name);
+  }
   for (StringRef text : insertions)
     if (failed(readInsertion(text, extensions)))
       return std::nullopt;

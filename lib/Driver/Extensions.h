@@ -27,6 +27,7 @@ struct Extensions {
 
   /// Textual pipelines, which are known to parse.
   std::vector<std::pair<InsertionPoint, std::string>> insertions;
+  std::vector<std::string> disabledPasses;
   std::vector<mlir::DialectPlugin> dialectPlugins;
   std::vector<std::string> pluginFlags;
 };
@@ -43,6 +44,7 @@ private:
   llvm::cl::list<std::string> passPlugins;
   llvm::cl::list<std::string> dialectPlugins;
   llvm::cl::list<std::string> insertions;
+  llvm::cl::list<std::string> disabledPasses;
 };
 
 } // namespace prev

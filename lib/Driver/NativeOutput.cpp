@@ -4,13 +4,24 @@
 #include "Target/Native/Linker.h"
 #include "Target/Native/NativeProgram.h"
 
+#include "llvm/Support/BuryPointer.h"
+
 using namespace llvm;
 using namespace prev;
 
-static std::unique_ptr<NativeProgram> translate(Compilation &compilation,
-                                                bool forHostCPU) {
-  return NativeProgram::create(compilation.getModule(),
-                               {compilation.getOptions().optLevel, forHostCPU});
+static NativeProgram *translate(Compilation &compilation, Stage stage,
+                                bool forHostCPU) {
+  const CompileOptions &options = compilation.getOptions();
+  bool isAlone =
+      stage == Stage::Executable && options.getLinkerArguments().empty();
+  NativeProgram *program =
+      NativeProgram::create(
+          compilation.getModule(),
+          {options.optLevel, forHostCPU, isAlone, !compilation.isRoutine()})
+          .release();
+  // The process ends soon after.
+  BuryPointer(program);
+  return program;
 }
 
 static Expected<std::string> emit(NativeProgram &program, Stage stage,
@@ -25,14 +36,16 @@ static Expected<std::string> emit(NativeProgram &program, Stage stage,
     return program.emitAssembly();
   Expected<std::string> object = program.emitObject();
   return object && stage == Stage::Executable
-             ? linkExecutable(*object, options.getLinkerArguments())
+             ? linkExecutable({*object, program.getRuntimeObject()},
+                              options.getLinkerArguments())
              : std::move(object);
 }
 
 std::optional<std::string> prev::emitNative(Compilation &compilation,
                                             Stage stage) {
   std::optional<std::string> contents;
-  if (auto program = translate(compilation, /*forHostCPU=*/false))
+  if (NativeProgram *program =
+          translate(compilation, stage, compilation.getOptions().forHostCPU))
     if (Error error =
             emit(*program, stage, compilation.getOptions()).moveInto(contents))
       reportError(toString(std::move(error)));
@@ -57,7 +70,8 @@ static Expected<int> run(NativeProgram &program,
 
 int prev::runNative(Compilation &compilation) {
   int status = Rejected;
-  if (auto program = translate(compilation, /*forHostCPU=*/true))
+  if (NativeProgram *program =
+          translate(compilation, Stage::Executable, /*forHostCPU=*/true))
     if (Error error = run(*program, compilation.getOptions()).moveInto(status))
       reportError(toString(std::move(error)));
   return status;

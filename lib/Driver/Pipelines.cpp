@@ -25,7 +25,10 @@ static void addCleanUp(OpPassManager &pm) {
 static void addOptimizations(OpPassManager &pm) {
   // Dead functions could make an address escape.
   pm.addPass(createSymbolDCEPass());
-  // Splitting makes the scalars that promotion looks for.
+  // Splitting makes the scalars that promotion looks for, and promotion shows
+  // where the address of a heap object goes.
+  onFunctions(pm).addPass(createPromoteScalarsPass());
+  onFunctions(pm).addPass(createHeapToStackPass());
   pm.addPass(createSplitRecordsPass());
 
   OpPassManager &functions = onFunctions(pm);
@@ -37,6 +40,9 @@ static void addOptimizations(OpPassManager &pm) {
 
   // After promotion, `p = $a; (@p)[i]` no longer makes `a` escape.
   pm.addPass(createConvertPrevToMemRefPass());
+  pm.addPass(createMakeSlotsStaticPass());
+  pm.addPass(createInferNoAliasPass());
+  onFunctions(pm).addPass(createInlineRecursionPass());
 }
 
 void prev::populateLowerToSCF(OpPassManager &pm,
@@ -58,8 +64,11 @@ void prev::populateLowerToSCF(OpPassManager &pm,
   onFunctions(pm).addPass(createConvertPrevToArithPass());
   pm.addPass(createConvertPrevToLLVMPass());
   onFunctions(pm).addPass(createHoistSlotsPass());
-  if (options.optimize)
-    addCleanUp(onFunctions(pm));
+  if (!options.optimize)
+    return;
+  addCleanUp(onFunctions(pm));
+  // Only now has a loop lost the carried copy of its counter.
+  onFunctions(pm).addPass(createUnrollAndJamPass());
 }
 
 void prev::populateLowerToLLVM(OpPassManager &pm) {

@@ -28,6 +28,16 @@ static MMIXPipelineOptions getMMIXOptions(const CompileOptions &options) {
           insertAt(InsertionPoint::AfterAllocation)};
 }
 
+static void removePasses(OpPassManager &pm, ArrayRef<std::string> names) {
+  if (names.empty())
+    return;
+  std::vector<PipelineStep> steps = splitPipeline(pm);
+  pm.clear();
+  for (const PipelineStep &step : steps)
+    if (!llvm::is_contained(names, step.passName))
+      (void)parsePassPipeline(step.text, pm);
+}
+
 void prev::populateStages(OpPassManager &pm, const CompileOptions &options,
                           Stage from, Stage to) {
   auto passes = [&](Stage stage) { return from < stage && stage <= to; };
@@ -56,4 +66,5 @@ void prev::populateStages(OpPassManager &pm, const CompileOptions &options,
     if (options.debugInfo)
       pm.addPass(LLVM::createDIScopeForLLVMFuncOpPass());
   }
+  removePasses(pm, options.extensions.disabledPasses);
 }

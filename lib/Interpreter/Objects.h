@@ -50,6 +50,10 @@ public:
 
   /// Returns a zeroed object, or null if the host has no room for it.
   Object *create(uint64_t size, Storage storage, mlir::Operation *maker);
+  /// Moves a new global to an odd multiple of its alignment, or of 8.
+  static void misalign(Object &global, uint64_t alignment) {
+    global.base += std::max<uint64_t>(alignment, 8) % kMargin;
+  }
   void end(Object &object, mlir::Operation *ender);
 
   /// Adds memory that the program reaches by a number that it knows, which is

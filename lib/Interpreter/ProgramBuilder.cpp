@@ -274,6 +274,10 @@ FailureOr<uint64_t> ProgramBuilder::getAddress(Operation *definition) {
       program.objects.create(size.value_or(0), Storage::Global, definition);
   if (!object)
     return definition->emitError("there is no memory for this global");
+  // It is no better aligned than it asks, so that counting on more shows.
+  auto alignment = definition->getAttrOfType<IntegerAttr>("alignment");
+  Objects::misalign(*object,
+                    alignment ? alignment.getValue().getZExtValue() : 8);
   if (size)
     initializers.push_back(&getRoutine(definition));
   else

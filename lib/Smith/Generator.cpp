@@ -70,9 +70,13 @@ const Type *ProgramMaker::pickType(int depth, bool mayPoint) {
 // Variables
 //===----------------------------------------------------------------------===//
 
+const Symbol *ProgramMaker::addSymbol(const Type *type,
+                                      llvm::StringRef prefix) {
+  return universe->add({prefix.str() + std::to_string(++nameCount), type});
+}
+
 Node ProgramMaker::declare(const Type *type, llvm::StringRef prefix) {
-  const Symbol *symbol =
-      universe->add({prefix.str() + std::to_string(++nameCount), type});
+  const Symbol *symbol = addSymbol(type, prefix);
   declarations->push_back({Node::Variable, nullptr, {}, 0, symbol});
   return name(symbol);
 }
@@ -199,12 +203,26 @@ Node ProgramMaker::makeScope(const Type *result, int64_t length,
   return {Node::Scope, result, {list(locals), list(body), value}};
 }
 
+void ProgramMaker::defineFunction(
+    const Symbol *symbol, Nodes parameters,
+    llvm::function_ref<std::pair<Node, Node>()> makeBody) {
+  Nodes locals;
+  Nodes *outer = declarations;
+  SaveAndRestore ownDeclarations(declarations, &locals);
+  SaveAndRestore ownVariables(variables);
+  for (Node &parameter : parameters)
+    parameter = {Node::Variable, nullptr, {}, 0, parameter.symbol};
+  auto [body, result] = makeBody();
+  Node scope = {Node::Scope, result.type, {list(locals), list({body}), result}};
+  outer->push_back(
+      {Node::Function, nullptr, {list(parameters), scope}, 0, symbol});
+}
+
 void ProgramMaker::declareFunction() {
   const Type *result = random.chance(25) ? voidType : pickScalarType();
-  Function function = {
-      universe->add({"f" + std::to_string(++nameCount), result}),
-      {},
-      random.chance(20 * random.getTaste("recursion"))};
+  Function function = {addSymbol(result, "f"),
+                       {},
+                       random.chance(20 * random.getTaste("recursion"))};
   SaveAndRestore ownVariables(variables);
   SaveAndRestore ownResult(resultType, result);
   SaveAndRestore ownNesting(nesting, 0);

@@ -150,6 +150,45 @@ Node ProgramMaker::makeScopedLoop() {
   });
 }
 
+/// Reduces rows or columns to numbers, and stores those, perhaps over an input.
+Node ProgramMaker::makeProductLoop() {
+  int64_t length = random.between(4, 9);
+  const Type *row = universe->get(Type::Array, intType, length);
+  Node vector = makePlace(row, 0);
+  Node target = random.chance(70) ? declare(row, "x") : makePlace(row, 0);
+  Node matrix = makePlace(universe->get(Type::Array, row, length), 0);
+  Node total = declare(intType, "s");
+  Node carried = declare(intType, "s");
+  Node depth = declare(intType, "n");
+  auto fill = [&](const Node &i) {
+    return countUp(number(0), number(length), [&](const Node &j) {
+      Node value =
+          binary(binary(i, Op::Mul, input(random.between(2, 99))), Op::Sub, j);
+      return list({assign(element(element(matrix, i), j), value),
+                   assign(element(vector, j), value)});
+    });
+  };
+  auto reduce = [&](const Node &j) {
+    Node inner =
+        countUp(number(0), random.chance(85) ? depth : j, [&](const Node &k) {
+          Node cell = random.chance(60) ? element(element(matrix, k), j)
+                                        : element(element(matrix, j), k);
+          return assign(
+              total,
+              binary(binary(total, Op::Mul, number(random.pick({1, 3}))),
+                     Op::Add, binary(element(vector, k), Op::Mul, cell)));
+        });
+    return list({assign(total, random.pick({number(0), number(0), j, carried})),
+                 inner, assign(element(target, j), total),
+                 assign(carried, binary(total, Op::Sub, carried))});
+  };
+  Node first = number(random.between(0, 1));
+  return list({countUp(number(0), number(length), fill),
+               assign(depth, input(random.between(0, length))),
+               countUp(first, input(length - random.between(0, 2)), reduce),
+               mix(carried), observe(target)});
+}
+
 /// LLVM replaces this with a formula, in integers of more than 64 bits.
 Node ProgramMaker::makeSumLoop() {
   Node total = declare(intType, "s");

@@ -44,6 +44,11 @@ private:
   const Type *pickScalarType();
   const Type *pickType(int depth, bool mayPoint = true);
   const Type *makeRecord(Type::Kind kind, int depth, bool mayPoint);
+  const Symbol *addSymbol(const Type *type, llvm::StringRef prefix);
+  /// Adds a function to the innermost scope. `makeBody` gives its statements
+  /// and its result.
+  void defineFunction(const Symbol *symbol, Nodes parameters,
+                      llvm::function_ref<std::pair<Node, Node>()> makeBody);
   /// Adds a variable to the innermost scope, and returns its name.
   Node declare(const Type *type, llvm::StringRef prefix);
   void declareVariables(int64_t count);
@@ -90,6 +95,8 @@ private:
   Node makeBranch();
   Node makeCases();
   Node makeIdiom();
+  Node makeTreeRecursion();
+  Node makeArrayCall();
   Node makeAliasing();
   Node makeHeapUse();
   Node makePressure();
@@ -108,6 +115,7 @@ private:
   Node makeCountedLoop();
   Node makeArrayLoop();
   Node makeScopedLoop();
+  Node makeProductLoop();
   Node makeSumLoop();
   Node makeShrinkingLoop();
   Node makeFlagLoop();

@@ -50,6 +50,10 @@ Node ProgramMaker::makeStatement() {
        {"scopes", isPrev ? 3 * nested : 0, [&] { return makeScopedLoop(); }},
        {"cases", 2 * nested, [&] { return makeCases(); }},
        {"array loops", 5 * nested, [&] { return makeArrayLoop(); }},
+       {"products", nesting == 0 ? simple : 0,
+        [&] { return makeProductLoop(); }},
+       {"recursion", 2 * nested, [&] { return makeTreeRecursion(); }},
+       {"aliasing", 2 * nested, [&] { return makeArrayCall(); }},
        {"sums", 2 * nested, [&] { return makeSumLoop(); }},
        {"shrinking", 2 * nested, [&] { return makeShrinkingLoop(); }},
        {"flags", 2 * nested, [&] { return makeFlagLoop(); }},
@@ -236,4 +240,59 @@ Node ProgramMaker::makeRecursion(const Function &function) {
   bool returns = !isPrev && call.type == resultType && random.chance(60);
   return branch(binary(level, Op::Gt, number(0)),
                 returns ? statement(Node::Return, {call}) : useCall(call));
+}
+
+/// Declares and calls a small function that calls itself twice, or in a loop.
+Node ProgramMaker::makeTreeRecursion() {
+  const Symbol *function = addSymbol(intType, "f");
+  Node level = name(addSymbol(intType, "p"));
+  auto call = [&](const Node &argument) -> Node {
+    return {Node::Call, intType, {argument}, 0, function};
+  };
+  defineFunction(function, {level}, [&] {
+    Node result = declare(intType, "x");
+    Node first = call(binary(level, Op::Sub, number(1)));
+    Op op = random.pick({Op::Add, Op::Add, Op::Sub, Op::Mul});
+    Node deeper =
+        random.chance(70)
+            ? assign(result,
+                     binary(first, op, call(binary(level, Op::Sub, number(2)))))
+            : countUp(number(0), level, [&](const Node &i) {
+                return assign(result,
+                              binary(binary(result, Op::Add, i), op, first));
+              });
+    Node effect = random.chance(70) ? makeUpdate() : Node();
+    return std::pair(branch(binary(level, Op::Lt, number(2)),
+                            assign(result, makeInt(1)), list({deeper, effect})),
+                     result);
+  });
+  return useCall(call(input(random.between(0, 5))));
+}
+
+/// Declares a function of two arrays, and calls it with what may be one array,
+/// or an array that it also reaches by name.
+Node ProgramMaker::makeArrayCall() {
+  const Type *array = universe->get(Type::Array, intType, 4);
+  const Type *pointer = getPointer(array);
+  Node shared = makePlace(array, 0);
+  const Symbol *function = addSymbol(intType, "f");
+  Node p = name(addSymbol(pointer, "p"));
+  Node q = name(addSymbol(pointer, "p"));
+  defineFunction(function, {p, q}, [&] {
+    Node other = element(random.chance(70) ? deref(q) : shared, number(1));
+    Node body = countUp(number(0), input(4), [&](const Node &i) {
+      return assign(element(deref(p), i),
+                    binary(other, Op::Add, input(random.between(1, 9))));
+    });
+    return std::pair(body, other);
+  });
+
+  Node own = declare(array, "x");
+  auto call = [&] {
+    auto pick = [&]() -> Node {
+      return {Node::AddressOf, pointer, {random.pick({shared, own})}};
+    };
+    return useCall({Node::Call, intType, {pick(), pick()}, 0, function});
+  };
+  return list({call(), random.chance(50) ? call() : Node(), observe(own)});
 }

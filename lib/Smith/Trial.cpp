@@ -144,7 +144,8 @@ ModuleOp Compiler::lowerTo(Stage stage, const CompileOptions &options) {
 
 static FailureOr<Outcome> runNative(ModuleOp module, unsigned level,
                                     StringRef input) {
-  auto program = NativeProgram::create(module, {level, /*forHostCPU=*/true});
+  auto program = NativeProgram::create(
+      module, {level, /*forHostCPU=*/true, /*usesRuntimeObject=*/true});
   if (!program)
     return llvm::failure();
   llvm::Expected<LoadedProgram> start = program->load();

@@ -3,30 +3,10 @@
 #ifndef PREV_SUPPORT_LLVMANALYSES_H
 #define PREV_SUPPORT_LLVMANALYSES_H
 
-#include "llvm/Analysis/LoopInfo.h"
-#include "llvm/IR/Dominators.h"
 #include "llvm/Passes/PassBuilder.h"
 #include "llvm/Passes/StandardInstrumentations.h"
 
 namespace prev {
-
-/// LLVM's loop passes take minutes on a nest that is hundreds deep, so such a
-/// function is left unoptimised.
-inline void exemptDeepLoopNests(llvm::Module &module) {
-  constexpr unsigned kMaxDepth = 64;
-  for (llvm::Function &function : module) {
-    if (function.size() <= kMaxDepth)
-      continue;
-    llvm::DominatorTree dominators(function);
-    llvm::LoopInfo loops(dominators);
-    if (llvm::any_of(loops.getLoopsInPreorder(), [](llvm::Loop *loop) {
-          return loop->getLoopDepth() > kMaxDepth;
-        })) {
-      function.addFnAttr(llvm::Attribute::OptimizeNone);
-      function.addFnAttr(llvm::Attribute::NoInline);
-    }
-  }
-}
 
 struct LLVMAnalyses {
   LLVMAnalyses() { skipExempt.registerCallbacks(callbacks); }

@@ -5,20 +5,60 @@
 #include "llvm/ADT/SmallVectorExtras.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Config/llvm-config.h"
+#include "llvm/Support/Alignment.h"
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Error.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/WithColor.h"
-#include "llvm/Support/thread.h"
+
+#include <malloc.h>
+#include <sys/mman.h>
+#include <ucontext.h>
+#include <unistd.h>
 
 using namespace llvm;
 namespace fs = sys::fs;
 
 /// Only the pages that a deep program touches take any memory.
 constexpr unsigned kStackSize = 512U << 20;
+constexpr unsigned kGuardSize = 1U << 20;
 
 static StringRef toolName;
+
+/// Page faults are much of a short compilation, and large pages need few.
+static void prepareHeap() {
+  constexpr int kStep = 128 << 20;
+  mallopt(M_TOP_PAD, kStep);
+  mallopt(M_TRIM_THRESHOLD, 2 * kStep);
+  mallopt(M_MMAP_THRESHOLD, 16 << 20);
+  // This is more than is left, so the heap takes its first step.
+  auto start = alignAddr(sbrk(0), Align(4096));
+  void *volatile block = std::malloc(1 << 20);
+  std::free(block);
+  madvise(reinterpret_cast<void *>(start), kStep, MADV_HUGEPAGE);
+}
+
+/// A thread would do, but would get a heap of its own, in small pages.
+static int runOnLargeStack(function_ref<int()> body) {
+  void *stack =
+      mmap(nullptr, kStackSize, PROT_READ | PROT_WRITE,
+           MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
+  if (stack == MAP_FAILED || mprotect(stack, kGuardSize, PROT_NONE) != 0)
+    return body();
+
+  // `makecontext` passes no pointers.
+  static function_ref<int()> task;
+  static int status;
+  task = body;
+  ucontext_t outer, inner;
+  getcontext(&inner);
+  inner.uc_stack = {stack, 0, kStackSize};
+  inner.uc_link = &outer;
+  makecontext(&inner, [] { status = task(); }, 0);
+  swapcontext(&outer, &inner);
+  return status;
+}
 
 int prev::runTool(StringRef name, function_ref<int()> body) {
   toolName = name;
@@ -29,9 +69,8 @@ int prev::runTool(StringRef name, function_ref<int()> body) {
   if (const char *noColor = std::getenv("NO_COLOR"); noColor && *noColor)
     WithColor::setAutoDetectFunction([](const raw_ostream &) { return false; });
 
-  int status = Success;
-  llvm::thread(std::optional(kStackSize), [&] { status = body(); }).join();
-  return status;
+  prepareHeap();
+  return runOnLargeStack(body);
 }
 
 void prev::hideLibraryOptions() {

@@ -8,14 +8,19 @@ prev_add_library(PrevTransforms
   BoundedCSE.cpp
   CreateEntryPoint.cpp
   DissolveCompounds.cpp
+  HeapToStack.cpp
   HoistSlots.cpp
+  InferNoAlias.cpp
+  InlineRecursion.cpp
   InsertChecks.cpp
   Internalize.cpp
   LiftFunctions.cpp
   LowerExits.cpp
+  MakeSlotsStatic.cpp
   PromoteScalars.cpp
   RaiseCountedLoops.cpp
   SplitRecords.cpp
+  UnrollAndJam.cpp
 
   LINK
   MLIRFuncDialect

@@ -107,6 +107,66 @@ def RaiseCountedLoopsPass : Pass<"prev-raise-counted-loops"> {
   let statistics = [Statistic<"numRaised", "raised", "Loops raised">];
 }
 
+def HeapToStackPass : Pass<"prev-heap-to-stack"> {
+  let summary = "Make variables of heap objects that do not escape";
+  let description = [{
+    An object whose address is only accessed and freed becomes a `prev.var`,
+    which later passes can split and promote. Each function gains at most 1 KiB.
+    Run `prev-promote-scalars` first, so that the address is in no variable.
+  }];
+  let statistics = [Statistic<"numMoved", "moved", "Objects moved">];
+}
+
+def InlineRecursionPass : Pass<"prev-inline-recursion"> {
+  let summary = "Inline branching recursive functions into themselves";
+  let description = [{
+    Most calls of a function that calls itself twice, or in a loop, are near the
+    leaves. Up to three levels of them are replaced with copies of the body. A
+    function that still has variables in memory is left alone, as is one that
+    recurses only once, which LLVM may make a loop of.
+  }];
+  let options = [
+    Option<"maxSize", "max-size", "unsigned", "160",
+           "How many ops a function may grow to">
+  ];
+  let statistics = [Statistic<"numInlined", "inlined", "Calls inlined">];
+}
+
+def MakeSlotsStaticPass : Pass<"prev-make-slots-static", "::mlir::ModuleOp"> {
+  let summary = "Make globals of the variables that a recursion captures";
+  let description = [{
+    A recursive nested function passes each capture on in every call. If the
+    function that owns the variable cannot be entered twice, its `memref.alloca`
+    becomes a global. The address is then a constant, and LLVM drops the
+    parameter. This needs the whole program, with no calls of C.
+  }];
+  let statistics = [Statistic<"numMadeStatic", "static", "Slots made static">];
+}
+
+def InferNoAliasPass : Pass<"prev-infer-no-alias", "::mlir::ModuleOp"> {
+  let summary = "Mark the memref parameters that alias nothing";
+  let description = [{
+    Follows each `memref.alloca` and private global through the calls that it
+    is passed to. A parameter gets `llvm.noalias` if no other parameter can be
+    the same object, and nothing that the function calls names it. Captured
+    variables can then stay in registers across stores to captured arrays.
+  }];
+  let dependentDialects = ["::mlir::LLVM::LLVMDialect"];
+  let statistics = [Statistic<"numMarked", "marked", "Parameters marked">];
+}
+
+def UnrollAndJamPass : Pass<"prev-unroll-and-jam"> {
+  let summary = "Run four iterations of an outer loop in one inner loop";
+  let description = [{
+    Applies to a nest of two `scf.for` whose inner loop only reads, and whose
+    outer loop then writes to other memrefs, as in a product of matrices or a
+    convolution. The copies must share a load, or read neighbours in a row while
+    the inner loop goes down a column.
+  }];
+  let dependentDialects = ["::mlir::arith::ArithDialect"];
+  let statistics = [Statistic<"numJammed", "jammed", "Nests jammed">];
+}
+
 def HoistSlotsPass : Pass<"prev-hoist-slots"> {
   let summary = "Move the stack slots of variables to their function's entry";
   let description = [{

@@ -16,7 +16,7 @@ prev.global "private" @tainted : !row
 // CHECK-NEXT: %[[I:.*]] = arith.index_cast %arg1
 // CHECK-NEXT: %[[J:.*]] = arith.index_cast %arg2
 // CHECK-NEXT: %[[BYTE:.*]] = memref.load %arg0[%[[I]], %[[J]]]
-// CHECK-NEXT: arith.trunci %[[BYTE]] : i8 to i1
+// CHECK-NEXT: arith.trunci %[[BYTE]] overflow<nuw> : i8 to i1
 func.func private @read(%g: !prev.ptr<!grid>, %i: i64, %j: i64) -> i1 {
   %r = prev.element %g[%i] : !grid
   %e = prev.element %r[%j] : !row

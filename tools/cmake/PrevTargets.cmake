@@ -37,8 +37,10 @@ function(prev_add_tool name)
   target_compile_options(${name} PRIVATE -fno-exceptions)
   target_link_libraries(${name} PRIVATE ${ARG_UNPARSED_ARGUMENTS})
   set_target_properties(${name} PROPERTIES ENABLE_EXPORTS ${ARG_PLUGINS})
-  # Relocating all of LLVM's tables would take longer than a small compilation.
-  target_link_options(${name} PRIVATE -no-pie LINKER:--gc-sections,--as-needed)
+  # Relocating LLVM's tables, and binding their type information to a shared
+  # C++ library, would take longer than a small compilation.
+  target_link_options(${name} PRIVATE -no-pie -static-libstdc++ -static-libgcc
+    LINKER:--gc-sections,--as-needed)
 endfunction()
 
 # prev_tablegen(OUTPUT TD_FILE FLAG...) runs mlir-tblgen. OUTPUT is relative to

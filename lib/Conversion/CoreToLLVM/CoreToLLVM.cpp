@@ -159,7 +159,9 @@ void ConvertCoreToLLVM::runOnOperation() {
 
   LLVMConversionTarget target(getContext());
   target.addLegalOp<ModuleOp>();
-  if (failed(applyFullConversion(module, target, std::move(patterns))))
+  ConversionConfig config;
+  config.allowPatternRollback = false;
+  if (failed(applyFullConversion(module, target, std::move(patterns), config)))
     return signalPassFailure();
   makePrivateSymbolsInternal<LLVM::LLVMFuncOp>(module);
   makePrivateSymbolsInternal<LLVM::GlobalOp>(module);

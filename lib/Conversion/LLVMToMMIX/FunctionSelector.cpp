@@ -266,6 +266,7 @@ OwningOpRef<FuncOp> FunctionSelector::run() {
   for (Block *block : order) {
     b.setInsertionPointToEnd(blocks[block]);
     divisions.clear();
+    scaledIndices.clear();
     for (Operation &op : *block) {
       b.setLoc(op.getLoc());
       if (failed(select(&op)))

@@ -70,9 +70,14 @@ private:
   mlir::Block *appendBlock();
   void emitBranch(Test test, mlir::Block *taken, mlir::Block *other,
                   unsigned chance);
-  using Case = std::pair<uint64_t, mlir::Block *>;
-  void emitSearch(Value key, llvm::ArrayRef<Case> cases,
-                  mlir::Block *otherwise);
+  struct Case {
+    uint64_t value;
+    mlir::Block *dest;
+    /// A guess of how often it is taken.
+    double weight = 0;
+  };
+  void emitSearch(Value key, llvm::ArrayRef<Case> cases, mlir::Block *otherwise,
+                  uint64_t least, uint64_t most);
 
   // In SelectArithmetic.cpp and SelectWide.cpp. These give null or nothing for
   // an op that is not theirs.
@@ -116,6 +121,8 @@ private:
   llvm::DenseMap<Value, bool> foldsIntoAccesses;
   /// The divisions of the current block, by operands and sign.
   llvm::DenseMap<std::tuple<Value, Value, unsigned>, Division> divisions;
+  /// Likewise its indices, by what they are scaled with.
+  llvm::DenseMap<std::pair<Value, uint64_t>, Value> scaledIndices;
 };
 
 /// Translates a global to data, or returns null after an error.

@@ -67,42 +67,87 @@ void FunctionSelector::select(LLVM::CondBrOp op) {
              chance);
 }
 
-/// A binary search, in which one `CMPU` decides two branches.
+/// A binary search, in which one `CMPU` decides two branches. The key is known
+/// to be from `least` to `most`, which settles dense cases without a test.
 void FunctionSelector::emitSearch(Value key, ArrayRef<Case> cases,
-                                  Block *otherwise) {
-  if (cases.empty()) {
-    JmpOp::create(b, ValueRange(), otherwise);
+                                  Block *otherwise, uint64_t least,
+                                  uint64_t most) {
+  if (cases.empty() || least == most) {
+    JmpOp::create(b, ValueRange(),
+                  cases.empty() ? otherwise : cases.front().dest);
     return;
   }
-  // For a few cases, a row of tests guesses wrong less often.
-  size_t middle = cases.size() > 4 ? cases.size() / 2 : 0;
-  auto [value, dest] = cases[middle];
+  auto weigh = [](ArrayRef<Case> some) {
+    double total = 0;
+    for (const Case &each : some)
+      total += each.weight;
+    return total;
+  };
+  size_t middle = 0;
+  for (double left = weigh(cases) / 2; (left -= cases[middle].weight) > 0;)
+    ++middle;
+  uint64_t value = cases[middle].value;
   Value order = value == 0 ? key : b.emit<CmpuOp>(key, value);
-  Block *unequal = appendBlock();
-  emitBranch({Condition::Zero, order}, dest, unequal, 100 / (cases.size() + 1));
 
-  b.setInsertionPointToEnd(unequal);
-  if (middle > 0) {
-    Block *less = appendBlock();
-    Block *greater = appendBlock();
-    emitBranch({Condition::Negative, order}, less, greater, 50);
-    b.setInsertionPointToEnd(less);
-    emitSearch(key, cases.take_front(middle), otherwise);
-    b.setInsertionPointToEnd(greater);
+  struct Way {
+    Condition condition;
+    ArrayRef<Case> cases;
+    uint64_t least, most;
+  };
+  SmallVector<Way, 3> ways = {
+      {Condition::Zero, cases.slice(middle, 1), value, value}};
+  bool hasOneSide = value == least || value == most;
+  if (value != least)
+    ways.push_back({hasOneSide ? Condition::NonZero : Condition::Negative,
+                    cases.take_front(middle), least, value - 1});
+  if (value != most)
+    ways.push_back({hasOneSide ? Condition::NonZero : Condition::Positive,
+                    cases.drop_front(middle + 1), value + 1, most});
+  // The gaps between the cases count for a little.
+  auto getWeight = [&](const Way &way) {
+    bool hasGaps = way.most - way.least >= way.cases.size();
+    return weigh(way.cases) + (hasGaps ? cases.back().weight / 2 : 0);
+  };
+  // The likeliest way takes the fewest branches.
+  llvm::sort(ways, [&](const Way &a, const Way &b) {
+    return std::pair(getWeight(b), a.least) < std::pair(getWeight(a), b.least);
+  });
+
+  double weightLeft = 0;
+  for (const Way &way : ways)
+    weightLeft += getWeight(way);
+  for (const Way &way : ways) {
+    Block *rest = nullptr;
+    if (&way != &ways.back()) {
+      Block *taken = appendBlock();
+      rest = appendBlock();
+      emitBranch({way.condition, order}, taken, rest,
+                 100 * getWeight(way) / weightLeft);
+      b.setInsertionPointToEnd(taken);
+    }
+    weightLeft -= getWeight(way);
+    emitSearch(key, way.cases, otherwise, way.least, way.most);
+    if (rest)
+      b.setInsertionPointToEnd(rest);
   }
-  emitSearch(key, cases.drop_front(middle + 1), otherwise);
 }
 
 void FunctionSelector::select(LLVM::SwitchOp op) {
   SmallVector<Case> cases;
   if (auto values = op.getCaseValues())
     for (auto [index, value] : llvm::enumerate(*values))
-      cases.emplace_back(
-          value.getZExtValue(),
-          getEdge(op.getCaseDestinations()[index], op.getCaseOperands(index)));
-  llvm::sort(cases, llvm::less_first());
+      cases.push_back(
+          {value.getZExtValue(), getEdge(op.getCaseDestinations()[index],
+                                         op.getCaseOperands(index))});
+  llvm::sort(cases,
+             [](const Case &a, const Case &b) { return a.value < b.value; });
+  // People give the low numbers to the common cases, so Zipf's law is the
+  // guess.
+  for (auto [rank, each] : llvm::enumerate(cases))
+    each.weight = 1.0 / (rank + 2);
   emitSearch(get(op.getValue()), cases,
-             getEdge(op.getDefaultDestination(), op.getDefaultOperands()));
+             getEdge(op.getDefaultDestination(), op.getDefaultOperands()), 0,
+             llvm::maxUIntN(getBits(op.getValue().getType())));
 }
 
 void FunctionSelector::select(LLVM::ReturnOp op) {

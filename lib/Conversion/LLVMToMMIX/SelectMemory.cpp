@@ -23,6 +23,12 @@ static bool isOnlyAddress(Value pointer) {
   });
 }
 
+static bool isOnlyAccessed(Value pointer) {
+  return isOnlyAddress(pointer) &&
+         llvm::all_of(pointer.getUsers(),
+                      llvm::IsaPred<LLVM::LoadOp, LLVM::StoreOp>);
+}
+
 FunctionSelector::Address FunctionSelector::getAddress(Value pointer) {
   Value value = get(pointer);
   auto sum = value.getDefiningOp<AdduOp>();
@@ -79,9 +85,17 @@ Value FunctionSelector::select(LLVM::GEPOp op) {
   }
 
   // The address of a global takes any offset for nothing.
+  bool isFixed = base.getDefiningOp<AddressOp>();
+  // An access adds two registers, so arrays can share one scaled index.
+  if (terms.size() == 1 && (isFixed || offset == 0) && isOnlyAccessed(op)) {
+    Value &scaled = scaledIndices[terms.front()];
+    if (!scaled)
+      scaled =
+          b.multiply(terms.front().first, b.constant(terms.front().second));
+    terms.front() = {scaled, 1};
+  }
   bool endsInBytes = !terms.empty() && terms.back().second == 1;
-  if (base.getDefiningOp<AddressOp>() &&
-      (endsInBytes || !llvm::isUInt<8>(offset)))
+  if (isFixed && (endsInBytes || !llvm::isUInt<8>(offset)))
     base = b.add(base, std::exchange(offset, 0));
   for (auto [count, size] : terms)
     base = b.scaleAndAdd(count, size, base);

@@ -149,8 +149,11 @@ static void convertAccess(const AccessPath &path, Value memref) {
   } else {
     Value element = memref::LoadOp::create(builder, memref, indices);
     Value loaded = access->getResult(0);
-    loaded.replaceAllUsesWith(
-        resizeInteger(builder, builder.getLoc(), element, loaded.getType()));
+    // The byte of a bool holds nothing but 0 or 1.
+    if (element.getType() != loaded.getType())
+      element = arith::TruncIOp::create(builder, loaded.getType(), element,
+                                        arith::IntegerOverflowFlags::nuw);
+    loaded.replaceAllUsesWith(element);
   }
   access->erase();
 }

@@ -13,6 +13,7 @@ prev_add_library(PrevNativeTarget
   MLIRLLVMToLLVMIRTranslation
   MLIRTargetLLVMIRExport
   PrevDialect
+  PrevLLVMSupport
   PrevSupport
   ${llvm_libraries})
-add_dependencies(PrevNativeTarget NativeRuntime)
+add_dependencies(PrevNativeTarget NativeRuntimeObject)

@@ -42,8 +42,8 @@ static Error defineGlobal(orc::LLJIT &jit, const ZeroedGlobal &global) {
                              orc::ExecutorSymbolDef::fromPtr(memory.base())}}));
 }
 
-Expected<LoadedProgram> prev::loadObject(StringRef object,
-                                         ArrayRef<ZeroedGlobal> globals) {
+Expected<LoadedProgram> prev::loadObjects(ArrayRef<StringRef> objects,
+                                          ArrayRef<ZeroedGlobal> globals) {
   std::unique_ptr<orc::LLJIT> jit;
   if (Error error = orc::LLJITBuilder()
                         .setPlatformSetUp(orc::setUpInactivePlatform)
@@ -53,8 +53,10 @@ Expected<LoadedProgram> prev::loadObject(StringRef object,
   for (const ZeroedGlobal &global : globals)
     if (Error error = defineGlobal(*jit, global))
       return error;
-  if (Error error = jit->addObjectFile(MemoryBuffer::getMemBufferCopy(object)))
-    return error;
+  for (StringRef object : objects)
+    if (Error error =
+            jit->addObjectFile(MemoryBuffer::getMemBufferCopy(object)))
+      return error;
 
   Expected<orc::ExecutorAddr> main = jit->lookup("main");
   if (!main)

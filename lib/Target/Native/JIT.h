@@ -25,9 +25,10 @@ std::vector<ZeroedGlobal> extractLargeGlobals(llvm::Module &module);
 /// Runs a program's `main`, and so ends the process.
 using LoadedProgram = llvm::unique_function<void()>;
 
-/// Links an object file into this process.
-llvm::Expected<LoadedProgram> loadObject(llvm::StringRef object,
-                                         llvm::ArrayRef<ZeroedGlobal> globals);
+/// Links object files into this process.
+llvm::Expected<LoadedProgram>
+loadObjects(llvm::ArrayRef<llvm::StringRef> objects,
+            llvm::ArrayRef<ZeroedGlobal> globals);
 
 } // namespace prev
 

@@ -20,7 +20,7 @@ static Expected<std::string> findCompiler() {
 
 /// Links in a temporary directory, and lets `use` have the executable's path.
 template <typename T>
-static Expected<T> withExecutable(StringRef object,
+static Expected<T> withExecutable(ArrayRef<StringRef> objects,
                                   ArrayRef<std::string> extras,
                                   function_ref<Expected<T>(StringRef)> use) {
   Expected<std::string> compiler = findCompiler();
@@ -33,25 +33,31 @@ static Expected<T> withExecutable(StringRef object,
                              error.message());
   scope_exit cleanUp(
       [&] { std::ignore = sys::fs::remove_directories(directory); });
-  std::string input = (directory + "/program.o").str();
   std::string output = (directory + "/program").str();
 
-  if (Error error = writeToOutput(input, [&](raw_ostream &os) {
-        os << object;
-        return Error::success();
-      }))
-    return error;
-  SmallVector<StringRef> command = {*compiler, "-O2", input, "-o", output};
+  SmallVector<std::string> inputs;
+  for (StringRef object : objects) {
+    if (object.empty())
+      continue;
+    inputs.push_back((directory + "/part" + Twine(inputs.size()) + ".o").str());
+    if (Error error = writeToOutput(inputs.back(), [&](raw_ostream &os) {
+          os << object;
+          return Error::success();
+        }))
+      return error;
+  }
+  SmallVector<StringRef> command = {*compiler, "-O2", "-o", output};
+  append_range(command, inputs);
   append_range(command, extras);
   if (sys::ExecuteAndWait(*compiler, command) != 0)
     return createStringError("linking with '" + *compiler + "' failed");
   return use(output);
 }
 
-Expected<std::string> prev::linkExecutable(StringRef object,
+Expected<std::string> prev::linkExecutable(ArrayRef<StringRef> objects,
                                            ArrayRef<std::string> extras) {
   return withExecutable<std::string>(
-      object, extras, [](StringRef path) -> Expected<std::string> {
+      objects, extras, [](StringRef path) -> Expected<std::string> {
         auto executable = MemoryBuffer::getFile(path);
         if (!executable)
           return createFileError(path, executable.getError());

@@ -7,11 +7,12 @@
 
 namespace prev {
 
-/// Links an object file with the C library, through the system's C compiler.
+/// Links object files with the C library, through the system's C compiler.
 /// Takes and returns the contents of files. `extras` are further inputs and
 /// options for the compiler.
-llvm::Expected<std::string> linkExecutable(llvm::StringRef object,
-                                           llvm::ArrayRef<std::string> extras);
+llvm::Expected<std::string>
+linkExecutable(llvm::ArrayRef<llvm::StringRef> objects,
+               llvm::ArrayRef<std::string> extras);
 
 /// Links likewise, and runs the result. Returns its exit status.
 llvm::Expected<int> linkAndRun(llvm::StringRef object,

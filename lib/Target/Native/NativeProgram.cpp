@@ -2,6 +2,7 @@
 
 #include "Target/Native/NativeProgram.h"
 #include "Support/LLVMAnalyses.h"
+#include "Support/LLVMLimits.h"
 #include "Target/Native/ExternalSymbols.h"
 #include "Target/Native/RuntimeLinking.h"
 
@@ -130,7 +131,8 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
   mlir::registerBuiltinDialectTranslation(*source.getContext());
   mlir::registerLLVMDialectTranslation(*source.getContext());
   program->module =
-      mlir::translateModuleToLLVMIR(source, *program->context, "prev");
+      mlir::translateModuleToLLVMIR(source, *program->context, "prev",
+                                    /*disableVerification=*/!options.verifies);
   if (!program->module)
     return nullptr;
 
@@ -140,11 +142,17 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
     mlir::emitWarning(source.lookupSymbol(name)->getLoc())
         << "'" << name << "' is not exported: the runtime needs C's";
   };
-  if (fails(linkRuntime(module, warn)) ||
+  RuntimeParts parts = !options.usesRuntimeObject ? RuntimeParts::All
+                       : options.optLevel == 2    ? RuntimeParts::Inlined
+                                                  : RuntimeParts::None;
+  if (options.usesRuntimeObject)
+    program->runtimeObject = prev::getRuntimeObject();
+  if (fails(linkRuntime(module, parts, warn)) ||
       fails(chooseCodeModel(module, machine)))
     return nullptr;
   setFunctionAttributes(module, machine);
-  exemptDeepLoopNests(module);
+  if (options.optLevel > 0)
+    limitOptimizer(module);
   if (options.optLevel == 2)
     program->optimize();
   return program;
@@ -188,5 +196,5 @@ Expected<LoadedProgram> NativeProgram::load() {
   Expected<std::string> object = emitObject();
   if (!object)
     return object.takeError();
-  return loadObject(*object, globals);
+  return loadObjects({*object, runtimeObject}, globals);
 }

@@ -25,6 +25,10 @@ struct NativeOptions {
   /// Use every instruction of this machine, so that the code may not run on
   /// another.
   bool forHostCPU = false;
+  /// Leave out of the code the runtime, but for what is inlined, so that it
+  /// need not be compiled each time. The program must have its entry.
+  bool usesRuntimeObject = false;
+  bool verifies = true;
 };
 
 /// A program in LLVM IR, with the runtime linked in.
@@ -38,10 +42,13 @@ public:
 
   void printIR(llvm::raw_ostream &os) const;
 
+  /// Returns what must be linked with the code: an object file, or nothing.
+  llvm::StringRef getRuntimeObject() const { return runtimeObject; }
+
   // Code generation uses up the IR, so only one of these can be called.
   llvm::Expected<std::string> emitAssembly();
   llvm::Expected<std::string> emitObject();
-  /// Loads the program into this process.
+  /// Loads the program, with the runtime's object file, into this process.
   llvm::Expected<LoadedProgram> load();
 
 private:
@@ -51,6 +58,7 @@ private:
   std::unique_ptr<llvm::LLVMContext> context;
   std::unique_ptr<llvm::TargetMachine> machine;
   std::unique_ptr<llvm::Module> module;
+  llvm::StringRef runtimeObject;
 };
 
 } // namespace prev

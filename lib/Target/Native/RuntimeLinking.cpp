@@ -16,6 +16,14 @@ alignas(4) constexpr unsigned char kRuntimeBitcode[] = {
 #include "NativeRuntime.inc"
 };
 
+constexpr unsigned char kRuntimeObject[] = {
+#include "NativeRuntimeObject.inc"
+};
+
+StringRef prev::getRuntimeObject() {
+  return toStringRef(ArrayRef(kRuntimeObject));
+}
+
 /// IR from a file can declare or define anything. The linker would let a wrong
 /// type pass, and end the process over a second definition.
 static Error checkAgainstRuntime(const Module &module, const Module &runtime) {
@@ -58,7 +66,42 @@ static bool meetsC(const Module &module) {
   });
 }
 
-Error prev::linkRuntime(Module &module,
+/// Leaves declarations, which keep what is known of each function, and copies
+/// of the bodies that are to be inlined.
+static Error keepOnlyInlined(Module &runtime, bool inlines) {
+  for (Function &function : runtime) {
+    if (function.isDeclaration() || function.hasLocalLinkage())
+      continue;
+    if (inlines && function.hasFnAttribute(Attribute::AlwaysInline)) {
+      if (Error error = function.materialize())
+        return error;
+      function.setLinkage(GlobalValue::AvailableExternallyLinkage);
+      continue;
+    }
+    function.deleteBody();
+    // So it cannot touch a global whose address the program keeps to itself.
+    function.addFnAttr(Attribute::NoCallback);
+    function.addFnAttr(Attribute::NoSync);
+  }
+  for (GlobalVariable &global : make_early_inc_range(runtime.globals())) {
+    if (global.hasAppendingLinkage())
+      global.eraseFromParent();
+    else if (!global.hasLocalLinkage())
+      global.setInitializer(nullptr);
+  }
+  return Error::success();
+}
+
+/// The linker would keep the program's own, bare declarations.
+static void copyAttributes(Module &module, const Module &runtime) {
+  for (Function &function : module)
+    if (const Function *known = runtime.getFunction(function.getName());
+        known && function.isDeclaration() &&
+        function.getName().starts_with(kRuntimePrefix))
+      function.setAttributes(known->getAttributes());
+}
+
+Error prev::linkRuntime(Module &module, RuntimeParts parts,
                         function_ref<void(StringRef)> onHidden) {
   LLVMContext &context = module.getContext();
   MemoryBufferRef bitcode(toStringRef(ArrayRef(kRuntimeBitcode)), "runtime");
@@ -71,18 +114,25 @@ Error prev::linkRuntime(Module &module,
   bool sharesStreams = meetsC(module);
   hideClashes(module, *runtime, onHidden);
   runtime->setTargetTriple(module.getTargetTriple());
-  if (module.getFunction(kEntrySymbol))
+  if (parts != RuntimeParts::All) {
+    if (Error error = keepOnlyInlined(*runtime, parts == RuntimeParts::Inlined))
+      return error;
+    copyAttributes(module, *runtime);
+    module.getOrInsertGlobal(kSharesStreamsSymbol, Type::getInt8Ty(context));
+  } else if (module.getFunction(kEntrySymbol)) {
     module.getOrInsertFunction(kMainSymbol, Type::getInt32Ty(context));
-  if (Linker::linkModules(module, std::move(runtime), Linker::LinkOnlyNeeded))
+  }
+  if (parts != RuntimeParts::None &&
+      Linker::linkModules(module, std::move(runtime), Linker::LinkOnlyNeeded))
     return createStringError("cannot link the runtime");
 
   if (GlobalVariable *flag = module.getNamedGlobal(kSharesStreamsSymbol)) {
     flag->setInitializer(ConstantInt::get(flag->getValueType(), sharesStreams));
-    flag->setLinkage(GlobalValue::InternalLinkage);
+    flag->setConstant(true);
   }
-  for (Function &function : module)
-    if (!function.isDeclaration() &&
-        function.getName().starts_with(kRuntimePrefix))
-      function.setLinkage(GlobalValue::InternalLinkage);
+  for (GlobalValue &symbol : module.global_values())
+    if (parts == RuntimeParts::All && !symbol.isDeclaration() &&
+        symbol.getName().starts_with(kRuntimePrefix))
+      symbol.setLinkage(GlobalValue::InternalLinkage);
   return Error::success();
 }

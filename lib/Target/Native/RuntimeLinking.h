@@ -11,10 +11,16 @@ class Module;
 
 namespace prev {
 
+/// How much of the runtime goes into the module. The rest is in its object
+/// file.
+enum class RuntimeParts { All, Inlined, None };
+
+llvm::StringRef getRuntimeObject();
+
 /// Links in the parts of the embedded runtime that `module` needs, as internal
 /// symbols. A module with an entry point also gets C's `main`.
 /// `onHidden` is told of each symbol that the module can no longer export.
-llvm::Error linkRuntime(llvm::Module &module,
+llvm::Error linkRuntime(llvm::Module &module, RuntimeParts parts,
                         llvm::function_ref<void(llvm::StringRef)> onHidden);
 
 } // namespace prev

@@ -34,6 +34,7 @@ prev_add_library(MMIXTransforms
   MLIRTransformUtils
   MMIXDialect
   PrevAnalysis
+  PrevLLVMSupport
   PrevSupport
   ${llvm_libraries})
 add_dependencies(MMIXTransforms MMIXRuntime)

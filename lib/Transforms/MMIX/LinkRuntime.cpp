@@ -59,6 +59,9 @@ static void setExported(Operation *symbol, bool isExported) {
   auto function = dyn_cast<LLVM::LLVMFuncOp>(symbol);
   if (function && !function.isExternal() && !isExported)
     function.setLinkage(LLVM::Linkage::Internal);
+  if (auto global = dyn_cast<LLVM::GlobalOp>(symbol);
+      global && global.getLinkage() == LLVM::Linkage::External)
+    global.setLinkage(LLVM::Linkage::Internal);
 }
 
 /// Moves one symbol of the runtime into the program.

@@ -33,6 +33,10 @@ def RunLLVMOptimizerPass : ModulePass<"mmix-run-llvm-optimizer"> {
     debug information. In the rare case that the result needs wider integers
     than can be selected, the module stays as it was.
   }];
+  let options = [
+    Option<"unroll", "unroll", "bool", "true",
+           "Unroll small inner loops four times">
+  ];
 }
 
 def PeepholePass : FunctionPass<"mmix-peephole"> {

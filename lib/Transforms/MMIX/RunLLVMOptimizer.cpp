@@ -1,12 +1,16 @@
 //===- RunLLVMOptimizer.cpp - Run LLVM's optimiser, with MMIX's costs -----===//
 
 #include "Support/LLVMAnalyses.h"
+#include "Support/LLVMLimits.h"
+#include "Support/Symbols.h"
 #include "Transforms/MMIX/LLVMBridge.h"
 #include "prev/Transforms/MMIXPasses.h"
 
+#include "llvm/Analysis/BranchProbabilityInfo.h"
 #include "llvm/Analysis/TargetLibraryInfo.h"
 #include "llvm/Analysis/TargetTransformInfoImpl.h"
 #include "llvm/IR/InstIterator.h"
+#include "llvm/IR/ProfDataUtils.h"
 
 namespace prev::mmix {
 #define GEN_PASS_DEF_RUNLLVMOPTIMIZERPASS
@@ -24,8 +28,8 @@ class MMIXCosts final
 public:
   using TTI = llvm::TargetTransformInfo;
 
-  explicit MMIXCosts(const llvm::DataLayout &layout)
-      : TargetTransformInfoImplCRTPBase(layout) {}
+  MMIXCosts(const llvm::DataLayout &layout, bool unrolls)
+      : TargetTransformInfoImplCRTPBase(layout), unrolls(unrolls) {}
 
   unsigned getNumberOfRegisters(unsigned) const override {
     return kMaxLocalRegisters;
@@ -48,6 +52,25 @@ public:
            scale + hasBase + (global || offset != 0) <= 2;
   }
 
+  /// With no cache to overflow, unrolling costs only a few oops before the
+  /// loop, and saves most of the counting and branching inside it.
+  void
+  getUnrollingPreferences(llvm::Loop *loop, llvm::ScalarEvolution &,
+                          TTI::UnrollingPreferences &preferences,
+                          llvm::OptimizationRemarkEmitter *) const override {
+    auto calls = [](const llvm::BasicBlock *block) {
+      return llvm::any_of(*block, [](const llvm::Instruction &instruction) {
+        return isa<llvm::CallInst>(instruction) &&
+               !isa<llvm::IntrinsicInst>(instruction);
+      });
+    };
+    if (!unrolls || !loop->isInnermost() || llvm::any_of(loop->blocks(), calls))
+      return;
+    preferences.Partial = preferences.Runtime = true;
+    preferences.PartialThreshold = 128;
+    preferences.MaxCount = preferences.DefaultUnrollRuntimeCount = 4;
+  }
+
   /// Registers are plenty, so instructions count first.
   bool isLSRCostLess(const TTI::LSRCost &a,
                      const TTI::LSRCost &b) const override {
@@ -55,28 +78,63 @@ public:
       return a.Insns < b.Insns;
     return TargetTransformInfoImplCRTPBase::isLSRCostLess(a, b);
   }
+
+private:
+  bool unrolls;
 };
 
 } // namespace
 
-static void optimize(llvm::Module &module) {
+/// The runtime's loops are short, or are unrolled as they stand. The program
+/// itself may have been inlined into the start-up code.
+static bool isRuntime(const llvm::Function &function) {
+  StringRef name = function.getName();
+  return name.starts_with(prev::kRuntimePrefix) && name != prev::kStartSymbol &&
+         name != prev::kEntrySymbol;
+}
+
+/// LLVM knows which calls are cold, and the import keeps only weights.
+static void keepStrongGuesses(llvm::Function &function,
+                              const llvm::BranchProbabilityInfo &guesses) {
+  const llvm::BranchProbability strong(9, 10);
+  for (llvm::BasicBlock &block : function) {
+    auto *branch = dyn_cast<llvm::BranchInst>(block.getTerminator());
+    if (!branch || !branch->isConditional())
+      continue;
+    llvm::BranchProbability taken = guesses.getEdgeProbability(&block, 0U);
+    if (taken > strong || taken.getCompl() > strong)
+      llvm::setBranchWeights(
+          *branch,
+          {taken.getNumerator() / 2, taken.getCompl().getNumerator() / 2},
+          /*IsExpected=*/false);
+  }
+}
+
+static void optimize(llvm::Module &module, bool unrolls) {
   using namespace llvm;
   PipelineTuningOptions tuning;
   tuning.LoopVectorization = false;
   tuning.LoopInterleaving = false;
   prev::LLVMAnalyses analyses;
   PassBuilder builder(nullptr, tuning, std::nullopt, &analyses.callbacks);
-  prev::exemptDeepLoopNests(module);
+  prev::limitOptimizer(module);
+  // LLVM would count on 16 for a large global, and the back end gives 8.
+  for (GlobalVariable &global : module.globals())
+    if (!global.getAlign())
+      global.setAlignment(Align(8));
 
-  // There is no C library for the optimiser to recognise or to call.
+  // There is no C library, but the runtime fills memory an octa at a time.
   TargetLibraryInfoImpl library(module.getTargetTriple());
   library.disableAllFunctions();
+  library.setAvailable(LibFunc_memset);
+  if (Function *fill = module.getFunction(prev::kMemsetSymbol))
+    fill->addFnAttr("no-builtins");
   analyses.functions.registerPass(
       [&] { return TargetLibraryAnalysis(library); });
-  analyses.functions.registerPass([] {
-    return TargetIRAnalysis([](const Function &function) {
-      return TargetTransformInfo(
-          std::make_unique<MMIXCosts>(function.getDataLayout()));
+  analyses.functions.registerPass([=] {
+    return TargetIRAnalysis([=](const Function &function) {
+      return TargetTransformInfo(std::make_unique<MMIXCosts>(
+          function.getDataLayout(), unrolls && !isRuntime(function)));
     });
   });
   analyses.registerDefaults(builder);
@@ -87,6 +145,11 @@ static void optimize(llvm::Module &module) {
   cantFail(builder.parsePassPipeline(
       passes, "function(loop(loop-reduce),early-cse,dce)"));
   passes.run(module, analyses.modules);
+  for (Function &function : module)
+    if (!function.isDeclaration())
+      keepStrongGuesses(
+          function,
+          analyses.functions.getResult<BranchProbabilityAnalysis>(function));
 }
 
 /// The formula for a loop's sums needs wider integers the higher its degree,
@@ -105,6 +168,8 @@ namespace {
 
 struct RunLLVMOptimizer
     : prev::mmix::impl::RunLLVMOptimizerPassBase<RunLLVMOptimizer> {
+  using Base::Base;
+
   void getDependentDialects(DialectRegistry &registry) const override {
     registerLLVMBridge(registry);
   }
@@ -117,7 +182,7 @@ struct RunLLVMOptimizer
     if (!translated)
       return signalPassFailure();
 
-    optimize(*translated);
+    optimize(*translated, unroll);
     for (llvm::Function &function : *translated)
       if (llvm::any_of(llvm::instructions(function), isTooWide))
         return;

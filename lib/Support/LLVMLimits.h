@@ -1,0 +1,18 @@
+//===- LLVMLimits.h - Keeps LLVM's optimiser quick --------------*- C++ -*-===//
+
+#ifndef PREV_SUPPORT_LLVMLIMITS_H
+#define PREV_SUPPORT_LLVMLIMITS_H
+
+namespace llvm {
+class Module;
+} // namespace llvm
+
+namespace prev {
+
+/// Marks what would take LLVM long for no gain: functions whose loops nest very
+/// deep, and calls whose inlining would only build a giant function.
+void limitOptimizer(llvm::Module &module);
+
+} // namespace prev
+
+#endif // PREV_SUPPORT_LLVMLIMITS_H
