@@ -52,6 +52,10 @@ OpFoldResult CastOp::fold(FoldAdaptor adaptor) {
   if (getWidth(earlier.getType()) <
       std::min(getWidth(source.getType()), getWidth(getType())))
     return {};
+  // By way of an integer, a pointer gains the right to leave its array.
+  if (isa<PointerType>(source.getType()) && isa<PointerType>(getType()) &&
+      !isa<PointerType>(earlier.getType()))
+    return {};
   if (source.getType() == getType())
     return source;
   getInputMutable().assign(source);

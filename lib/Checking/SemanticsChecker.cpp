@@ -124,23 +124,29 @@ LogicalResult SemanticsChecker::fail(ExitStatus status, const Twine &message) {
 }
 
 StringRef SemanticsChecker::getInput() const {
-  return options.input ? StringRef(*options.input) : "";
+  return options.input ? *options.input : record;
 }
 
 /// Only what the program asks for is read, so that it does not wait in vain.
 FailureOr<Outcome> SemanticsChecker::runFirst(ModuleOp module) {
-  if (!options.input && isAllocated(module))
+  // The simulator cannot tell whether the program will read.
+  hasAskedForInput = !options.input && isAllocated(module);
+  if (hasAskedForInput)
     if (std::unique_ptr<llvm::MemoryBuffer> buffer = readInput("-"))
       options.input = buffer->getBuffer();
   if (options.input)
     return execute(module, *options.input, options.maxSteps);
 
-  std::string &record = options.input.emplace();
-  auto read = [&] {
-    int byte = std::getchar();
+  // An earlier program of the same file may have read less.
+  size_t position = 0;
+  auto read = [&]() -> int {
+    hasAskedForInput = true;
+    int byte =
+        position < record.size() || options.isStdinTaken ? EOF : std::getchar();
     if (byte != EOF)
       record += static_cast<char>(byte);
-    return byte;
+    return position < record.size() ? static_cast<uint8_t>(record[position++])
+                                    : -1;
   };
   return interp::run(module, {read, nullptr, options.maxSteps});
 }
@@ -154,6 +160,10 @@ LogicalResult SemanticsChecker::checkProgram(ModuleOp module) {
   if (failed(outcome))
     return fail(Inconclusive, "the program cannot be run");
   expected = *outcome;
+  if (hasAskedForInput && options.isStdinTaken)
+    return fail(Inconclusive,
+                "the program may read, but came from stdin itself; "
+                "give it its input with --check-input");
   if (expected.ending == Outcome::Defined)
     return success();
 
@@ -161,6 +171,10 @@ LogicalResult SemanticsChecker::checkProgram(ModuleOp module) {
   if (expected.ending == Outcome::StepLimit)
     return fail(Inconclusive, "the program reaches the limit of --check-steps "
                               "before any pass has run");
+  if (expected.ending == Outcome::Exhausted)
+    return fail(FaultyProgram,
+                "the program itself is faulty, or needs more than "
+                "PREV_STACK_MIB or PREV_HEAP_MIB allows; no pass has run");
   return fail(FaultyProgram,
               "the program itself is faulty, before any pass has "
               "run, so no pass can be judged by it");
@@ -181,6 +195,11 @@ LogicalResult SemanticsChecker::checkPass(ModuleOp module,
   ++changeCount;
 
   FailureOr<Outcome> actual = execute(module, getInput(), options.maxSteps);
+  // It is the job of this pass to stop some programs that would have gone on.
+  if (succeeded(actual) && step.passName == "prev-insert-checks" &&
+      actual->ending == Outcome::Defined && !actual->error.empty() &&
+      StringRef(expected.output).starts_with(actual->output))
+    expected = *actual;
   Agreement agreement =
       succeeded(actual) ? compare(expected, *actual) : Agreement::Unknown;
   if (agreement == Agreement::Same) {
@@ -222,11 +241,16 @@ void SemanticsChecker::writeEvidence(const PipelineStep &step,
     words.push_back("--check-steps=" + std::to_string(options.maxSteps));
   words.push_back(path("before.mlir"));
   std::string command = quoteCommand(words);
+  SmallString<128> here;
+  if (llvm::sys::fs::current_path(here))
+    here = ".";
 
   if (failed(writeOutput(path("before.mlir"), before)) ||
       failed(writeOutput(path("after.mlir"), after)) ||
       failed(writeOutput(path("input"), getInput())) ||
-      failed(writeOutput(path("reproduce"), "#!/bin/sh\n" + command + "\n",
+      failed(writeOutput(path("reproduce"),
+                         "#!/bin/sh\ncd " + quoteCommand(here.str().str()) +
+                             " || exit\n" + command + "\n",
                          /*executable=*/true)))
     return;
   reportNote("the IR is in " + path("before.mlir") + " and " +

@@ -24,6 +24,8 @@ struct CheckOptions {
   std::string directory;
   /// What `prev-opt` needs in order to know the passes.
   std::vector<std::string> pluginFlags;
+  /// True if the program itself comes from standard input.
+  bool isStdinTaken = false;
 };
 
 /// Declares `--check-semantics` and the options that go with it.
@@ -67,6 +69,9 @@ private:
   void writeEvidence(const PipelineStep &step, llvm::StringRef after) const;
 
   CheckOptions options;
+  /// What has been read of standard input, if that is the program's.
+  std::string record;
+  bool hasAskedForInput = false;
   Outcome expected;
   /// The last IR that was found right.
   std::string before;

@@ -119,8 +119,10 @@ LogicalResult CompileFlags::readPasses(CompileOptions &options) const {
     return failure();
   options.extensions = *extensions;
   options.checkSemantics = *check;
-  if (options.checkSemantics)
+  if (options.checkSemantics) {
     options.checkSemantics->pluginFlags = extensions->pluginFlags;
+    options.checkSemantics->isStdinTaken = input.empty() || input == "-";
+  }
   if (target == Target::MMIX ||
       !extensions->insertsFrom(InsertionPoint::BeforeAllocation))
     return success();

@@ -164,7 +164,7 @@ LogicalResult Compilation::prepareToInterpret() {
     return failure();
   // Passes would hide faults, so they run only if they are what is looked at.
   bool lowers = checker || options.extensions.insertsFrom(InsertionPoint::SCF);
-  if (isMMIXDialect() || (!lowers && options.extensions.insertions.empty()))
+  if (isMMIXDialect())
     return success();
   if (failed(runPasses([&](OpPassManager &pm) {
         populateStages(pm, options, Stage::AST,

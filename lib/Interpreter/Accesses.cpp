@@ -25,6 +25,15 @@ Object *Executor::access(Word address, uint64_t size, uint64_t alignment) {
   return object;
 }
 
+Object *Executor::accessToWrite(Word address, uint64_t size,
+                                uint64_t alignment) {
+  Object *object = access(address, size, alignment);
+  if (!object || !object->isConstant)
+    return object;
+  fault("a constant is written to");
+  return nullptr;
+}
+
 Word Executor::load(Word address, unsigned size, uint64_t alignment) {
   Object *object = access(address, size, alignment);
   if (!object)
@@ -56,7 +65,7 @@ static void setFlaws(Object &object, uint64_t offset, uint64_t size,
 
 void Executor::store(Word value, Word address, unsigned size,
                      uint64_t alignment) {
-  Object *object = access(address, size, alignment);
+  Object *object = accessToWrite(address, size, alignment);
   if (!object)
     return;
   uint64_t offset = address.bits - object->base;
@@ -72,7 +81,7 @@ void Executor::store(Word value, Word address, unsigned size,
 }
 
 void Executor::fill(Word address, Word byte, uint64_t size) {
-  Object *object = size > 0 ? access(address, size, 1) : nullptr;
+  Object *object = size > 0 ? accessToWrite(address, size, 1) : nullptr;
   if (!object)
     return;
   uint64_t offset = address.bits - object->base;
@@ -82,9 +91,14 @@ void Executor::fill(Word address, Word byte, uint64_t size) {
   setFlaws(*object, offset, size, byte);
 }
 
+void Executor::forgetContents(Word address, StringRef why) {
+  if (Object *object = accessToWrite(address, 0, 1))
+    setFlaws(*object, 0, object->size, {0, makeFlaw(why)});
+}
+
 void Executor::copy(Word target, Word source, uint64_t size, bool mayOverlap) {
   Object *from = size > 0 ? access(source, size, 1) : nullptr;
-  Object *to = from ? access(target, size, 1) : nullptr;
+  Object *to = from ? accessToWrite(target, size, 1) : nullptr;
   if (!to)
     return;
   uint64_t distance = llvm::AbsoluteDifference(target.bits, source.bits);

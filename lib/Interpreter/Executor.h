@@ -57,6 +57,11 @@ public:
   void free(Word address) override;
   /// Ends the objects of these sites that live only as long as their region.
   void endRegion(unsigned firstSite, unsigned endSite);
+  /// These apply to the whole object that an address is in.
+  void forgetContents(Word address, llvm::StringRef why);
+  void makeConstant(uint64_t address) {
+    program.objects.find(address)->isConstant = true;
+  }
   bool isBigEndian() const { return program.isBigEndian; }
 
   //===--------------------------------------------------------------------===//
@@ -88,6 +93,7 @@ private:
   bool reserveStack(uint64_t size);
   Word finishAllocation(Object &object, bool isZeroed);
   Object *access(Word address, uint64_t size, uint64_t alignment);
+  Object *accessToWrite(Word address, uint64_t size, uint64_t alignment);
 
   void reportPoison(Flaw poison, llvm::StringRef role) override;
   void reportBadAccess(Word address, uint64_t size);

@@ -39,6 +39,7 @@ struct Object {
   uint64_t cell = 0;
   Storage storage = Storage::Global;
   Lifetime lifetime = Lifetime::Call;
+  bool isConstant = false;
 };
 
 class Objects {

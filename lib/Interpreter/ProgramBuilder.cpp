@@ -339,6 +339,10 @@ LogicalResult ProgramBuilder::buildRoutine(Routine &next) {
   routine->parameterCount = getSlots(getParameters(next.definition)).size();
   if (failed(executable.buildDefinition(*this)))
     return failure();
+  if (next.definition->hasAttrOfType<UnitAttr>("constant"))
+    emit([address = addresses[next.definition]](Machine &m) {
+      Executor::of(m).makeConstant(address);
+    });
   emitReturn({});
   return success();
 }

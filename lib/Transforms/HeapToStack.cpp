@@ -15,8 +15,10 @@ namespace prev {
 using namespace mlir;
 using namespace prev;
 
-/// A recursion that is 100,000 deep must still fit the stack.
-constexpr uint64_t kMaxBytesPerFunction = 1024;
+/// What a function's frame may gain. One that calls others may be on the stack
+/// many times over, where its objects need not have been alive together.
+constexpr uint64_t kMaxLeafBytes = 1024;
+constexpr uint64_t kMaxCallerBytes = 64;
 
 static bool calls(Operation *op, StringRef symbol) {
   auto call = dyn_cast<func::CallOp>(op);
@@ -72,19 +74,33 @@ static void moveToStack(Operation *allocation) {
   eraseWithUsers(findAllocation(allocation));
 }
 
+static bool isLeaf(Operation *function) {
+  auto check = [](Operation *op) {
+    auto call = dyn_cast<func::CallOp>(op);
+    return WalkResult(success(call
+                                  ? call.getCallee().starts_with(kRuntimePrefix)
+                                  : !isa<CallOpInterface, CallOp>(op)));
+  };
+  return !function->walk(check).wasInterrupted();
+}
+
 namespace {
 
 struct HeapToStack : prev::impl::HeapToStackPassBase<HeapToStack> {
   void runOnOperation() override {
+    uint64_t bytesLeft =
+        isLeaf(getOperation()) ? kMaxLeafBytes : kMaxCallerBytes;
     SmallVector<Operation *> local;
-    uint64_t bytes = 0;
+    // Several casts in a row may stand for one object.
+    DenseSet<Operation *> taken;
     getOperation()->walk([&](Operation *op) {
-      if (!findAllocation(op) || !llvm::all_of(op->getUses(), staysLocal))
+      Operation *allocation = findAllocation(op);
+      if (!allocation || !llvm::all_of(op->getUses(), staysLocal))
         return;
       uint64_t size = *getStorageSize(getPointee(op->getResult(0).getType()));
-      if (bytes + size > kMaxBytesPerFunction)
+      if (size > bytesLeft || !taken.insert(allocation).second)
         return;
-      bytes += size;
+      bytesLeft -= size;
       local.push_back(op);
     });
     llvm::for_each(local, moveToStack);

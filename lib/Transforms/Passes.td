@@ -111,7 +111,8 @@ def HeapToStackPass : Pass<"prev-heap-to-stack"> {
   let summary = "Make variables of heap objects that do not escape";
   let description = [{
     An object whose address is only accessed and freed becomes a `prev.var`,
-    which later passes can split and promote. Each function gains at most 1 KiB.
+    which later passes can split and promote. A function gains at most 1 KiB,
+    or 64 bytes if it calls others.
     Run `prev-promote-scalars` first, so that the address is in no variable.
   }];
   let statistics = [Statistic<"numMoved", "moved", "Objects moved">];

@@ -70,6 +70,7 @@ static int optimize(ArrayRef<const char *> arguments) {
   std::optional<SemanticsChecker> checker;
   if (*check) {
     (*check)->pluginFlags = findPluginFlags(arguments);
+    (*check)->isStdinTaken = input == "-";
     checker.emplace(**check);
     config.setPassPipelineSetupFn([&, plain = config](mlir::PassManager &pm) {
       return failure(failed(plain.setupPassPipeline(pm)) ||

@@ -1,6 +1,7 @@
 //===- LLVM.cpp - LLVM's memory and calls ---------------------------------===//
 
 #include "Interpreter/Dialects/Models.h"
+#include "Interpreter/Executor.h"
 #include "Interpreter/TypeLayout.h"
 #include "prev/Dialect/PrevDialect.h"
 
@@ -22,6 +23,14 @@ static void buildAlloca(AllocaOp op, StepBuilder &builder) {
     m[result] = m.allocateOnStack(
         site, llvm::SaturatingMultiply(m.use(m[count], "a size"), size),
         /*isZeroed=*/false, lifetime);
+  });
+}
+
+static void buildLifetime(Operation *op, StepBuilder &builder) {
+  builder.emit([address = builder.getSlot(op->getOperand(0))](Machine &m) {
+    if (!m[address].poison)
+      Executor::of(m).forgetContents(m[address],
+                                     "it makes the memory undefined");
   });
 }
 
@@ -230,8 +239,9 @@ void prev::interp::registerLLVMSemantics(DialectRegistry &registry) {
     attach<buildInsert, InsertValueOp>(context);
     attach<buildIntrinsicCall, CallIntrinsicOp>(context);
     attach<buildLoad, LoadOp>(context);
-    attach<buildNothing, DbgDeclareOp, DbgLabelOp, DbgValueOp, LifetimeEndOp,
-           LifetimeStartOp, NoAliasScopeDeclOp, StackRestoreOp>(context);
+    attach<buildLifetime, LifetimeEndOp, LifetimeStartOp>(context);
+    attach<buildNothing, DbgDeclareOp, DbgLabelOp, DbgValueOp,
+           NoAliasScopeDeclOp, StackRestoreOp>(context);
     attach<buildPoison, PoisonOp, UndefOp>(context);
     attach<buildStore, StoreOp>(context);
     attach<buildSwitch, SwitchOp>(context);

@@ -131,11 +131,17 @@ static uint64_t getGlobalSize(GlobalOp op) {
 }
 
 static LogicalResult buildGlobal(GlobalOp op, StepBuilder &builder) {
-  if (op.isUninitialized() ||
-      (!op.isExternal() &&
-       succeeded(emitContents(builder, *op.getInitialValue(),
-                              op.getType().getElementType(),
-                              *builder.getAddress(op)))))
+  uint64_t address = *builder.getAddress(op);
+  if (op.isUninitialized()) {
+    builder.emit([address, size = getGlobalSize(op)](Machine &m) {
+      m.fill({address},
+             {0, m.makeFlaw("nothing has been stored in this memory")}, size);
+    });
+    return success();
+  }
+  if (!op.isExternal() &&
+      succeeded(emitContents(builder, *op.getInitialValue(),
+                             op.getType().getElementType(), address)))
     return success();
   return op.emitError("the interpreter has no initial value for '")
          << op.getSymName() << "'";
@@ -180,8 +186,11 @@ static void buildCopy(CopyOp op, StepBuilder &builder) {
   builder.emit([source = Descriptor(builder, op.getSource()),
                 target = Descriptor(builder, op.getTarget())](Machine &m) {
     uint64_t count = 1;
-    for (unsigned dimension = 0; dimension < source.rank; ++dimension)
+    for (unsigned dimension = 0; dimension < source.rank; ++dimension) {
       count *= m[source.size(dimension)].bits;
+      if (m[source.size(dimension)].bits != m[target.size(dimension)].bits)
+        m.fault("the source and the target of a copy differ in shape");
+    }
     for (uint64_t element = 0; element < count && m.isRunning(); ++element) {
       auto getIndex = [&](unsigned dimension) {
         uint64_t rest = element;
@@ -198,6 +207,17 @@ static void buildCopy(CopyOp op, StepBuilder &builder) {
 //===----------------------------------------------------------------------===//
 // Views
 //===----------------------------------------------------------------------===//
+
+static void buildCast(CastOp op, StepBuilder &builder) {
+  buildIdentity(op, builder);
+  builder.emit([result = Descriptor(builder, op),
+                shape = cast<MemRefType>(op.getType()).getShape()](Machine &m) {
+    for (auto [dimension, size] : llvm::enumerate(shape))
+      if (ShapedType::isStatic(size) &&
+          m[result.size(dimension)].bits != static_cast<uint64_t>(size))
+        m.fault("a memref is cast to a shape that it does not have");
+  });
+}
 
 static void buildSubView(SubViewOp op, StepBuilder &builder) {
   Descriptor source(builder, op.getSource());
@@ -325,13 +345,14 @@ void prev::interp::registerMemRefSemantics(DialectRegistry &registry) {
     attach<buildAccess<StoreOp>, StoreOp>(context);
     attach<buildAllocation<AllocOp>, AllocOp>(context);
     attach<buildAllocation<AllocaOp>, AllocaOp>(context);
+    attach<buildCast, CastOp>(context);
     attach<buildCollapse, CollapseShapeOp>(context);
     attach<buildCopy, CopyOp>(context);
     attach<buildDealloc, DeallocOp>(context);
     attach<buildDim, DimOp>(context);
     attach<buildExpand, ExpandShapeOp>(context);
     attach<buildGetGlobal, GetGlobalOp>(context);
-    attach<buildIdentity, AssumeAlignmentOp, CastOp, DistinctObjectsOp,
+    attach<buildIdentity, AssumeAlignmentOp, DistinctObjectsOp,
            MemorySpaceCastOp>(context);
     attach<buildMetadata, ExtractStridedMetadataOp>(context);
     attach<buildNothing, PrefetchOp>(context);

@@ -1,3 +1,6 @@
+memref.global "private" @fresh : memref<i64> = uninitialized
+memref.global "private" constant @fixed : memref<i64> = dense<7>
+
 func.func @main() -> i64 {
   %yes = arith.constant true
   %zero = arith.constant 0 : i64
