@@ -28,15 +28,20 @@ static StringRef toolName;
 
 /// Page faults are much of a short compilation, and large pages need few.
 static void prepareHeap() {
-  constexpr int kStep = 128 << 20;
-  mallopt(M_TOP_PAD, kStep);
-  mallopt(M_TRIM_THRESHOLD, 2 * kStep);
-  mallopt(M_MMAP_THRESHOLD, 16 << 20);
-  // This is more than is left, so the heap takes its first step.
+  constexpr int kFirstStep = 512 << 20;
+  constexpr int kLaterStep = 16 << 20;
+  mallopt(M_TRIM_THRESHOLD, 2 * kFirstStep);
+  mallopt(M_MMAP_THRESHOLD, kLaterStep);
+  // Fast bins scatter the ops of a function over a large heap.
+  mallopt(M_MXFAST, 0);
+
+  // This is more than is left, so the heap takes its first step, if it can.
   auto start = alignAddr(sbrk(0), Align(4096));
+  mallopt(M_TOP_PAD, kFirstStep);
   void *volatile block = std::malloc(1 << 20);
   std::free(block);
-  madvise(reinterpret_cast<void *>(start), kStep, MADV_HUGEPAGE);
+  mallopt(M_TOP_PAD, kLaterStep);
+  madvise(reinterpret_cast<void *>(start), kFirstStep, MADV_HUGEPAGE);
 }
 
 /// A thread would do, but would get a heap of its own, in small pages.
