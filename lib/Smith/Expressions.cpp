@@ -72,7 +72,9 @@ Node ProgramMaker::descend(Node place, Filter fits, int depth) {
   for (int pointersLeft = 2;;) {
     const Type *type = place.type;
     Nodes ways;
-    if (type->kind == Type::Pointer && pointersLeft-- > 0 &&
+    if (type->kind == Type::Pointer)
+      --pointersLeft;
+    if (type->kind == Type::Pointer && pointersLeft >= 0 &&
         leadsTo(type->inner, fits, pointersLeft))
       ways.push_back(deref(place));
     if (type->kind == Type::Array && leadsTo(type->inner, fits, pointersLeft))

@@ -7,6 +7,7 @@
 #include "Smith/Tree.h"
 
 #include "llvm/ADT/SetVector.h"
+#include "llvm/ADT/SmallVectorExtras.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FormatVariadic.h"
 
@@ -331,9 +332,8 @@ Text Printer::printExpression(const Node &node) {
     return {left + " - " + asInt(node.children[1]), Sum};
   }
   case Node::Call: {
-    std::vector<std::string> arguments;
-    for (const Node &argument : node.children)
-      arguments.push_back(print(argument));
+    auto arguments = llvm::map_to_vector(
+        node.children, [&](const Node &argument) { return print(argument); });
     return {node.symbol->name + "(" + llvm::join(arguments, ", ") + ")"};
   }
   default:

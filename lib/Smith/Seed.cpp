@@ -54,7 +54,7 @@ bool smith::trySeed(uint64_t seed, const CampaignOptions &options) {
   const Setting setting = failure->setting;
   Rounding division = setting.options.frontend.division;
   // If this fails, so does the writing, which reports it.
-  (void)llvm::sys::fs::create_directories(folder);
+  std::ignore = llvm::sys::fs::create_directories(folder);
   (void)writeOutput(path, printTest(program, division));
   if (options.reduces) {
     program = reduce(program, division, [&](const Program &candidate) {
