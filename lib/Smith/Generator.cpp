@@ -91,8 +91,12 @@ void ProgramMaker::declareVariables(int64_t count) {
       if (hidden->symbol->name[0] == 'v') {
         symbol = universe->add({hidden->symbol->name, symbol->type});
         declarations->back().symbol = symbol;
-        variables.erase(hidden);
-        --outerCount;
+        // A variable that is also a counter is listed twice.
+        size_t before = variables.size();
+        llvm::erase_if(variables, [&](const Variable &other) {
+          return other.symbol->name == symbol->name;
+        });
+        outerCount -= before - variables.size();
       }
     }
     variables.push_back({symbol});
