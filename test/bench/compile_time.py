@@ -37,11 +37,11 @@ def check_agreement(*executables: str) -> None:
 
 def show(what: str, ours: Cost, against: str, other: Cost) -> None:
     ratio = ours.seconds / other.seconds
-    print(f"{what:<26}{ours.seconds:8.3f}{ours.megabytes:6.0f}  {against:<14}{other.seconds:8.3f}{ratio:7.2f}", flush=True)
+    print(f"{what:<26}{ours.seconds:8.3f}  {against:<14}{other.seconds:8.3f}{ratio:7.2f}", flush=True)
 
 
 def report(prev: str, repeat: int) -> None:
-    print(f"{'compiling':<26}{'seconds':>8}{'MB':>6}  {'against':<14}{'seconds':>8}{'ratio':>7}")
+    print(f"{'compiling':<26}{'seconds':>8}  {'against':<14}{'seconds':>8}{'ratio':>7}")
     with tempfile.TemporaryDirectory() as scratch:
         ours, twin, other = (f"{scratch}/{name}" for name in ("ours", "twin", "other"))
         for lines, stem in (("100000", "long"), ("10000", "short")):
@@ -69,6 +69,8 @@ def report(prev: str, repeat: int) -> None:
         show("", costs["native"], "clang -O0", costs["clang"])
         show("", costs["native"], "10,000 lines", costs["short native"])
         show("the same for MMIX", costs["mmix"], "10,000 lines", costs["short mmix"])
+        # Only these peaks are well above this script's own, which a child inherits.
+        peaks = f"{costs['native'].megabytes:.0f} MB, and {costs['mmix'].megabytes:.0f} MB for MMIX"
 
         costs = measure({"prev": build("short", output=ours), "clang": build_twin("clang-22", "-O2", "short")}, repeat)
         check_agreement(ours, twin)
@@ -79,3 +81,4 @@ def report(prev: str, repeat: int) -> None:
         commands = {"prev": [prev, "run", f"{scratch}/one.prev"], "gcc": ["gcc", "-O0", f"{scratch}/one.c", "-o", twin]}
         costs = measure(commands, 10 * repeat)
         show("prev run of one line", costs["prev"], "gcc -O0", costs["gcc"])
+        print(f"100,000 lines take {peaks}")
