@@ -17,8 +17,8 @@ enum class RuntimeParts { All, Inlined, None };
 
 llvm::StringRef getRuntimeObject();
 
-/// Links in those of the `parts` that `module` needs. With all, they are internal
-/// symbols, and a module with an entry point also gets C's `main`.
+/// Links in those of the `parts` that `module` needs. With all, they are
+/// internal symbols, and a module with an entry point also gets C's `main`.
 /// `onHidden` is told of each symbol that the module can no longer export.
 llvm::Error linkRuntime(llvm::Module &module, RuntimeParts parts,
                         llvm::function_ref<void(llvm::StringRef)> onHidden);
