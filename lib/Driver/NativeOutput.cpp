@@ -60,6 +60,7 @@ static Expected<int> run(NativeProgram &program,
     if (!start)
       return start.takeError();
     (*start)();
+    llvm_unreachable("the program ends the process");
   }
   // C code and libraries expect all that the system's linker and loader do.
   Expected<std::string> object = program.emitObject();

@@ -7,18 +7,18 @@ using namespace prev;
 using namespace prev::interp;
 
 /// The limits are those of native code, but count the interpreter's own bytes.
-static std::optional<uint64_t> readLimit(const char *variable,
-                                         uint32_t mebibytes) {
+/// Returns 0 if the variable is not a positive number.
+static uint64_t readLimit(const char *variable, uint32_t mebibytes) {
   StringRef text = std::getenv(variable);
-  if (!text.empty() && (text.getAsInteger(10, mebibytes) || mebibytes == 0))
-    return std::nullopt;
+  if (!text.empty() && text.getAsInteger(10, mebibytes))
+    return 0;
   return uint64_t(mebibytes) << 20;
 }
 
 Executor::Executor(Program &program, const RunOptions &options)
     : program(program), options(options),
-      stackLimit(readLimit("PREV_STACK_MIB", 1024).value_or(0)),
-      heapLimit(readLimit("PREV_HEAP_MIB", 4096).value_or(0)) {}
+      stackLimit(readLimit("PREV_STACK_MIB", 1024)),
+      heapLimit(readLimit("PREV_HEAP_MIB", 4096)) {}
 
 Outcome Executor::run() {
   if (stackLimit == 0 || heapLimit == 0) {

@@ -150,10 +150,11 @@ bool Reducer::unwrap(size_t number) {
 /// Replaces an expression with a constant, or with a part of itself.
 bool Reducer::simplify(size_t number) {
   const Node &node = *nodes[number];
-  bool isBody = llvm::any_of(nodes, [&](const Node *other) {
+  auto hasAsBody = [&](const Node *other) {
     return other->kind == Node::Function && &other->children[1] == &node;
-  });
-  if (!node.isExpression() || isBody)
+  };
+  if (!node.isExpression() ||
+      (node.kind == Node::Scope && llvm::any_of(nodes, hasAsBody)))
     return false;
   std::vector<Node> simpler;
   if (!node.type->isAggregate())

@@ -113,7 +113,7 @@ Compiler::Compiler(const Program &program, const Extensions &extensions)
   context.printOpOnDiagnostic(false);
 }
 
-/// `Stage::LLVM` and later are for MMIX. Returns null after an error.
+/// Only MMIX stops at `Stage::LLVM`. Returns null after an error.
 ModuleOp Compiler::lowerTo(Stage stage, const CompileOptions &options) {
   unsigned level = stage == Stage::AST           ? 0
                    : stage == Stage::LLVMDialect ? options.optLevel > 0

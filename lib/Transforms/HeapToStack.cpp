@@ -88,8 +88,8 @@ namespace {
 
 struct HeapToStack : prev::impl::HeapToStackPassBase<HeapToStack> {
   void runOnOperation() override {
-    uint64_t bytesLeft =
-        isLeaf(getOperation()) ? kMaxLeafBytes : kMaxCallerBytes;
+    // Most functions allocate nothing, and need no second walk.
+    std::optional<uint64_t> bytesLeft;
     SmallVector<Operation *> local;
     // Several casts in a row may stand for one object.
     DenseSet<Operation *> taken;
@@ -97,10 +97,12 @@ struct HeapToStack : prev::impl::HeapToStackPassBase<HeapToStack> {
       Operation *allocation = findAllocation(op);
       if (!allocation || !llvm::all_of(op->getUses(), staysLocal))
         return;
+      if (!bytesLeft)
+        bytesLeft = isLeaf(getOperation()) ? kMaxLeafBytes : kMaxCallerBytes;
       uint64_t size = *getStorageSize(getPointee(op->getResult(0).getType()));
-      if (size > bytesLeft || !taken.insert(allocation).second)
+      if (size > *bytesLeft || !taken.insert(allocation).second)
         return;
-      bytesLeft -= size;
+      *bytesLeft -= size;
       local.push_back(op);
     });
     llvm::for_each(local, moveToStack);

@@ -42,7 +42,7 @@ private:
   DenseMap<Value, SmallPtrSet<Operation *, 2>> objects;
   DenseSet<Operation *> lost;
   /// The parameters that may also be something that is no object.
-  llvm::SetVector<Value> unknown;
+  DenseSet<Value> unknown;
   /// For a global, the functions during whose calls it may be named.
   DenseMap<Operation *, DenseSet<Operation *>> naming;
 };
@@ -94,7 +94,7 @@ AliasFinder::AliasFinder(ModuleOp module)
   for (bool hasGrown = true; std::exchange(hasGrown, false);)
     for (auto [argument, parameter] : passings)
       if (!objects.contains(argument) || unknown.contains(argument))
-        hasGrown |= unknown.insert(parameter);
+        hasGrown |= unknown.insert(parameter).second;
 }
 
 /// Returns true if a call of `function` may reach `global` by its name.
