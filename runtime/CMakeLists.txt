@@ -4,14 +4,13 @@
 find_program(RUNTIME_CLANG clang HINTS ${LLVM_TOOLS_BINARY_DIR} NO_DEFAULT_PATH
   REQUIRED)
 
-set(script ${PROJECT_SOURCE_DIR}/tools/cmake/EmbedFile.cmake)
 set(portable Exit.c Heap.c Input.c Output.c)
 set(flags -std=c17 -O2 -fno-strict-aliasing -Wall -Wextra -Wno-unused-parameter
   -Werror)
 
-# add_runtime(HOST FLAG...) makes HOSTRuntime.inc, with HOST.c as host layer.
-function(add_runtime host)
-  foreach(source IN LISTS portable ITEMS ${host}.c)
+# add_runtime(HOST "SOURCE;..." FLAG...) makes HOSTRuntime.inc.
+function(add_runtime host sources)
+  foreach(source IN LISTS sources)
     list(APPEND modules ${host}-${source}.bc)
     add_custom_command(OUTPUT ${host}-${source}.bc
       COMMAND ${RUNTIME_CLANG} ${flags} ${ARGN} -emit-llvm -c
@@ -19,28 +18,26 @@ function(add_runtime host)
       DEPENDS ${source} Host.h Runtime.h)
   endforeach()
 
-  set(embedded ${PREV_GENERATED_INCLUDE_DIR}/${host}Runtime.inc)
-  add_custom_command(OUTPUT ${embedded}
+  add_custom_command(OUTPUT ${host}.bc
     COMMAND llvm-link ${modules} -o ${host}.bc
-    COMMAND ${CMAKE_COMMAND} -DINPUT=${host}.bc -DOUTPUT=${embedded} -P ${script}
-    DEPENDS ${modules} ${script})
-  add_custom_target(${host}Runtime DEPENDS ${embedded})
+    DEPENDS ${modules})
+  prev_embed(${host}Runtime ${CMAKE_CURRENT_BINARY_DIR}/${host}.bc)
 endfunction()
 
-add_runtime(Native -fPIC)
+add_runtime(Native "${portable};Native.c" -fPIC)
 # Most native programs link with this, and compile only what they inline.
-set(embedded ${PREV_GENERATED_INCLUDE_DIR}/NativeRuntimeObject.inc)
-add_custom_command(OUTPUT ${embedded}
+add_custom_command(OUTPUT Native.o
   COMMAND ${RUNTIME_CLANG} -O2 -fPIC -c Native.bc -o Native.o
-  COMMAND ${CMAKE_COMMAND} -DINPUT=Native.o -DOUTPUT=${embedded} -P ${script}
-  DEPENDS ${PREV_GENERATED_INCLUDE_DIR}/NativeRuntime.inc)
-add_custom_target(NativeRuntimeObject DEPENDS ${embedded})
+  DEPENDS Native.bc)
+prev_embed(NativeRuntimeObject ${CMAKE_CURRENT_BINARY_DIR}/Native.o)
 add_dependencies(NativeRuntimeObject NativeRuntime)
 # Clang has no MMIX, but any big-endian 64-bit target gives the same IR.
-add_runtime(MMIX --target=sparcv9 -ffreestanding -fno-vectorize
-  -fno-slp-vectorize -fno-unroll-loops)
+add_runtime(MMIX "${portable};MMIX.c" --target=sparcv9 -ffreestanding
+  -fno-vectorize -fno-slp-vectorize -fno-unroll-loops)
+add_runtime(Hosted "Attempt.ll;Hosted.c" -fPIC -fexceptions -Wno-override-module
+  -Wno-unused-command-line-argument)
 
 # Nothing links these objects. They put the sources in the compilation
 # database, for editors and the linter.
-add_library(PrevRuntimeObjects OBJECT ${portable} MMIX.c Native.c)
+add_library(PrevRuntimeObjects OBJECT ${portable} Hosted.c MMIX.c Native.c)
 target_compile_options(PrevRuntimeObjects PRIVATE ${flags})

@@ -19,11 +19,13 @@ prev_add_library(PrevDialect
   PrevDialect.cpp
   PrevTypes.cpp
   ValueOps.cpp
+  WordOps.cpp
 
   LINK
   MLIRArithDialect
   MLIRControlFlowInterfaces
   MLIRDataLayoutInterfaces
+  MLIRFuncDialect
   MLIRFunctionInterfaces
   MLIRIR
   MLIRMemorySlotInterfaces

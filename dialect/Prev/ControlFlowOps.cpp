@@ -118,6 +118,65 @@ MutableOperandRange ConditionOp::getMutableSuccessorOperands(RegionSuccessor) {
 }
 
 //===----------------------------------------------------------------------===//
+// SwitchOp
+//===----------------------------------------------------------------------===//
+
+ParseResult SwitchOp::parse(OpAsmParser &parser, OperationState &state) {
+  OpAsmParser::UnresolvedOperand value;
+  if (parser.parseOperand(value) ||
+      parser.resolveOperand(value, parser.getBuilder().getI64Type(),
+                            state.operands) ||
+      parser.parseOptionalAttrDict(state.attributes))
+    return failure();
+
+  Region &defaultArm = *state.addRegion();
+  SmallVector<int64_t> labels;
+  while (succeeded(parser.parseOptionalKeyword("case")))
+    if (parser.parseInteger(labels.emplace_back()) ||
+        parseLoopBody(parser, *state.addRegion()))
+      return failure();
+  state.getOrAddProperties<Properties>().labels =
+      parser.getBuilder().getDenseI64ArrayAttr(labels);
+  return failure(succeeded(parser.parseOptionalKeyword("default")) &&
+                 parseLoopBody(parser, defaultArm));
+}
+
+void SwitchOp::print(OpAsmPrinter &printer) {
+  printer << ' ' << getValue();
+  printer.printOptionalAttrDict((*this)->getAttrs(), {getLabelsAttrName()});
+  for (auto [label, arm] : llvm::zip_equal(getLabels(), getArms())) {
+    printer.printNewline();
+    printer << "case " << label << ' ';
+    printLoopBody(printer, *this, arm);
+  }
+  if (getDefaultArm().empty())
+    return;
+  printer.printNewline();
+  printer << "default ";
+  printLoopBody(printer, *this, getDefaultArm());
+}
+
+LogicalResult SwitchOp::verify() {
+  if (getLabels().size() != getArms().size())
+    return emitOpError("expects a label for each arm");
+  SmallVector<int64_t> sorted(getLabels());
+  llvm::sort(sorted);
+  if (auto *twin = llvm::adjacent_find(sorted); twin != sorted.end())
+    return emitOpError("has two arms with the label ") << *twin;
+  return success();
+}
+
+//===----------------------------------------------------------------------===//
+// YieldOp
+//===----------------------------------------------------------------------===//
+
+LogicalResult YieldOp::verify() {
+  if (getValue() && isa<SwitchOp, TryOp>((*this)->getParentOp()))
+    return emitOpError("cannot give a value to a statement");
+  return success();
+}
+
+//===----------------------------------------------------------------------===//
 // BlockOp and LeaveOp
 //===----------------------------------------------------------------------===//
 
@@ -135,7 +194,7 @@ BlockOp LeaveOp::getTarget() {
         block && block.getLabelAttr() == getLabelAttr())
       return block;
     bool isLoopBody = isa<WhileOp>(parent) && region->getRegionNumber() == 1;
-    if (!(isLoopBody || isa<BlockOp, CompoundOp, IfOp>(parent)) ||
+    if (!(isLoopBody || isa<BlockOp, CompoundOp, IfOp, SwitchOp>(parent)) ||
         parent->getNumResults() != 0)
       break;
   }

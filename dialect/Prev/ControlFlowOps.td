@@ -82,6 +82,36 @@ def Prev_WhileOp : Prev_RegionOp<"while", [
   let hasVerifier = 1;
 }
 
+def Prev_SwitchOp : Prev_Op<"switch", [
+    NoRegionArguments, RecursiveMemoryEffects,
+    SingleBlockImplicitTerminator<"YieldOp">]> {
+  let summary = "Enters a row of statements at one of them";
+  let description = [{
+    Runs the arm whose label is the operand, and then all the arms after it. The
+    default comes last, and is the only one to run if no label matches. A
+    `break` is a `prev.leave` of a block around the op.
+
+    ```mlir
+    prev.block @break {
+      prev.switch %c
+      case 9 {}
+      case 32 {
+        func.call @skip() : () -> ()
+        prev.leave @break
+      }
+      default {
+        func.call @keep() : () -> ()
+      }
+    }
+    ```
+  }];
+  let arguments = (ins I64:$value, DenseI64ArrayAttr:$labels);
+  let regions = (region MaxSizedRegion<1>:$defaultArm,
+                        VariadicRegion<SizedRegion<1>>:$arms);
+  let hasCustomAssemblyFormat = 1;
+  let hasVerifier = 1;
+}
+
 def Prev_BlockOp : Prev_Op<"block", [
     NoRegionArguments, SingleBlockImplicitTerminator<"YieldOp">]> {
   let summary = "Statements that can be left early";
@@ -110,7 +140,7 @@ def Prev_LeaveOp : Prev_Op<"leave"> {
   let description = [{
     Leaves the nearest `prev.block` with this label, skipping the rest of each
     region between. Those must be statements: a `prev.if`, the body of a
-    `prev.while`, a block, or a compound without a result.
+    `prev.while`, a switch, a block, or a compound without a result.
   }];
   let arguments = (ins StrAttr:$label);
   let assemblyFormat = "custom<ScopedName>($label) attr-dict";
@@ -134,7 +164,8 @@ def Prev_ConditionOp : Prev_Op<"condition", [
 
 def Prev_YieldOp : Prev_Op<"yield", [
     Pure, ReturnLike, Terminator,
-    ParentOneOf<["BlockOp", "CompoundOp", "IfOp", "WhileOp"]>]> {
+    ParentOneOf<["BlockOp", "CompoundOp", "IfOp", "SwitchOp", "TryOp",
+                 "WhileOp"]>]> {
   let summary = "Ends a region";
   let description = [{
     Its operand is the value of a `prev.compound`. Without an operand it need
@@ -143,6 +174,7 @@ def Prev_YieldOp : Prev_Op<"yield", [
   let arguments = (ins Optional<Prev_Scalar>:$value);
   let builders = [OpBuilder<(ins), [{ build($_builder, $_state, nullptr); }]>];
   let assemblyFormat = "attr-dict ($value^ `:` type($value))?";
+  let hasVerifier = 1;
 }
 
 def Prev_CheckOp : Prev_Op<"check", [MemoryEffects<[MemWrite<Prev_Outcome>]>]> {

@@ -23,6 +23,12 @@ mlir::ParseResult parseLoopBody(mlir::OpAsmParser &parser, mlir::Region &body);
 void printLoopBody(mlir::OpAsmPrinter &printer, mlir::Operation *op,
                    mlir::Region &body);
 
+/// A string, or an `i64` without its type.
+mlir::ParseResult parseContents(mlir::OpAsmParser &parser,
+                                mlir::Attribute &contents);
+void printContents(mlir::OpAsmPrinter &printer, mlir::Operation *op,
+                   mlir::Attribute contents);
+
 } // namespace prev
 
 #endif // PREV_DIALECT_CUSTOMDIRECTIVES_H

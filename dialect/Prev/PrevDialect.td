@@ -12,8 +12,9 @@ def Prev_Dialect : Dialect {
   let description = [{
     The `prev` dialect holds what a source program says and upstream dialects
     cannot: records, arrays, typed pointers, compound expressions, nested
-    functions, and division that is defined for every operand. Other arithmetic
-    is `arith`, and top-level functions are `func`.
+    functions, early exits, exceptions, untyped memory, and division that is
+    defined for every operand. Other arithmetic is `arith`, and top-level
+    functions are `func`.
 
     An `int` is an `i64`, a `char` an `i8` and a `bool` an `i1`. In memory each
     of them, like a pointer, fills a *cell* of 8 bytes. All storage starts as
@@ -31,7 +32,9 @@ def Prev_Dialect : Dialect {
     // execution of such an op.
     "::mlir::StringAttr":$var,
     // On the op that stands for `prev.may_diverge` after lowering.
-    "::mlir::UnitAttr":$may_diverge
+    "::mlir::UnitAttr":$may_diverge,
+    // On the op that stands for `prev.load_word` or `prev.store_word`.
+    "::mlir::UnitAttr":$little_endian
   );
 
   let extraClassDeclaration = [{

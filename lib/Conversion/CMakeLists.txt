@@ -21,6 +21,7 @@ prev_add_library(PrevConversions
   PrevToLLVM/PrevToLLVM.cpp
   PrevToMemRef/PrevToMemRef.cpp
   PrevToSCF/PrevToSCF.cpp
+  WordsToLLVM/WordsToLLVM.cpp
 
   LINK
   MLIRAffineToStandard

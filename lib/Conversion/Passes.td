@@ -43,6 +43,15 @@ def ConvertPrevToMemRefPass
   let statistics = [Statistic<"numConverted", "converted", "Objects converted">];
 }
 
+def ConvertWordsToLLVMPass : Pass<"convert-words-to-llvm", "::mlir::ModuleOp"> {
+  let summary = "Convert untyped memory to the LLVM dialect";
+  let description = [{
+    Converts `prev.data`, its address, and the accesses of words. Each access
+    keeps the attribute `prev.little_endian`, by which MMIX refuses it.
+  }];
+  let dependentDialects = ["::mlir::LLVM::LLVMDialect"];
+}
+
 def ConvertPrevToLLVMPass : Pass<"convert-prev-to-llvm", "::mlir::ModuleOp"> {
   let summary = "Convert pointers, the heap and checks to the LLVM dialect";
   let description = [{

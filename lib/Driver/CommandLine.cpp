@@ -16,12 +16,19 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
                 cl::desc("Link with a C library")),
       libraryPaths("L", cl::Prefix, cl::sub(commands), cl::value_desc("DIR"),
                    cl::desc("Look for C libraries here too")),
+      includeDirectories("I", cl::Prefix, cl::sub(commands),
+                         cl::value_desc("DIR"),
+                         cl::desc("±C, KernelC: look for includes here too")),
+      macros("D", cl::Prefix, cl::sub(commands), cl::value_desc("NAME[=TEXT]"),
+             cl::desc("±C: define a macro")),
       language("lang", cl::sub(commands), cl::init(InputKind::ByEnding),
                cl::desc("The input's language (default: by its ending)"),
                cl::values(
                    clEnumValN(InputKind::Prev19, "prev19",
                               "PREV'19 (.prev, .prev19)"),
                    clEnumValN(InputKind::Lang24, "lang24", "LANG'24 (.lang24)"),
+                   clEnumValN(InputKind::PMC, "pmc", "±C (.pmc)"),
+                   clEnumValN(InputKind::KernelC, "kernelc", "KernelC (.kc)"),
                    clEnumValN(InputKind::IR, "mlir",
                               "IR of any stage (.mlir, .mlirbc)"))),
       target("target", cl::sub(commands), cl::init(Target::Native),
@@ -139,6 +146,9 @@ std::optional<CompileOptions> CompileFlags::getOptions() const {
   options.frontend.strict = strict;
   options.frontend.division = division;
   options.frontend.errorLimit = errorLimit;
+  options.frontend.includeDirectories.assign(includeDirectories.begin(),
+                                             includeDirectories.end());
+  options.frontend.macros.assign(macros.begin(), macros.end());
   options.jsonDiagnostics = format == Format::JSON;
   options.optLevel = level;
   options.checks = checks;

@@ -31,6 +31,8 @@ private:
   llvm::cl::list<std::string> otherInputs;
   llvm::cl::list<std::string> libraries;
   llvm::cl::list<std::string> libraryPaths;
+  llvm::cl::list<std::string> includeDirectories;
+  llvm::cl::list<std::string> macros;
   llvm::cl::opt<InputKind> language;
   llvm::cl::opt<Target> target;
   llvm::cl::opt<unsigned> mmixRegisters;

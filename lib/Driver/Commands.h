@@ -11,7 +11,7 @@
 
 namespace prev {
 
-enum class InputKind { ByEnding, Prev19, Lang24, IR };
+enum class InputKind { ByEnding, Prev19, Lang24, PMC, KernelC, IR };
 
 enum class Target { Native, MMIX, Interpreter };
 

@@ -43,8 +43,36 @@ static std::optional<InputKind> getKind(const CompileOptions &options,
              llvm::sys::path::extension(options.input).lower())
       .Cases({".prev", ".prev19"}, InputKind::Prev19)
       .Case(".lang24", InputKind::Lang24)
+      .Case(".pmc", InputKind::PMC)
+      .Case(".kc", InputKind::KernelC)
       .Cases({".mlir", ".mlirbc"}, InputKind::IR)
       .Default(std::nullopt);
+}
+
+static Language getLanguage(InputKind kind) {
+  switch (kind) {
+  case InputKind::Lang24:
+    return Language::Lang24;
+  case InputKind::PMC:
+    return Language::PMC;
+  case InputKind::KernelC:
+    return Language::KernelC;
+  default:
+    return Language::Prev19;
+  }
+}
+
+/// Returns nothing if every option means something for this kind of input.
+static StringRef findMisplacedOption(const FrontendOptions &options,
+                                     InputKind kind) {
+  bool isLikeC = kind == InputKind::PMC || kind == InputKind::KernelC;
+  if (!options.macros.empty() && kind != InputKind::PMC)
+    return "-D is only for ±C";
+  if (!options.includeDirectories.empty() && !isLikeC)
+    return "-I is only for ±C and KernelC";
+  if (options.division == Rounding::Floor && isLikeC)
+    return "±C and KernelC always round toward zero; leave out --division";
+  return {};
 }
 
 Compilation::Compilation(const CompileOptions &options)
@@ -76,8 +104,15 @@ LogicalResult Compilation::open() {
     return failure();
   std::optional<InputKind> kind = getKind(options, buffer->getBuffer());
   if (!kind) {
+    bool isC = StringRef(options.input).ends_with_insensitive(".c");
     reportError("cannot tell the language of '" + options.input +
-                "' from its ending; name it with --lang");
+                "' from its ending; name it with --lang" +
+                (isC ? "=pmc for ±C, or --lang=kernelc for KernelC" : ""));
+    return failure();
+  }
+  if (StringRef problem = findMisplacedOption(frontendOptions, *kind);
+      !problem.empty()) {
+    reportError(problem);
     return failure();
   }
 
@@ -87,8 +122,7 @@ LogicalResult Compilation::open() {
   } else {
     source.emplace(buffer->getBufferIdentifier(), buffer->getBuffer());
     sourceDiagnostics.emplace(*source, &context, llvm::errs());
-    frontendOptions.language =
-        kind == InputKind::Lang24 ? Language::Lang24 : Language::Prev19;
+    frontendOptions.language = getLanguage(*kind);
   }
   // The newest handler is asked first.
   if (options.jsonDiagnostics)

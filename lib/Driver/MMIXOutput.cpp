@@ -56,7 +56,7 @@ int prev::runMMIX(Compilation &compilation,
     FileLineColLoc origin = assembly->origins[tetra->second.line - 1];
     if (!origin)
       return std::nullopt;
-    if (!source)
+    if (!source || origin.getFilename() != source->getName())
       return {{origin.getFilename().str(), origin.getLine(), ""}};
     return {{source->getName().str(), origin.getLine(),
              source->getLine(origin.getLine()).str()}};

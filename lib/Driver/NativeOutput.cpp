@@ -1,5 +1,6 @@
 //===- NativeOutput.cpp - The last steps for the native target ------------===//
 
+#include "Analysis/HostedFeatures.h"
 #include "Driver/Compilation.h"
 #include "Target/Native/Linker.h"
 #include "Target/Native/NativeProgram.h"
@@ -25,7 +26,7 @@ static NativeProgram *translate(Compilation &compilation, Stage stage,
 }
 
 static Expected<std::string> emit(NativeProgram &program, Stage stage,
-                                  const CompileOptions &options) {
+                                  const Compilation &compilation) {
   if (stage == Stage::LLVM) {
     std::string text;
     raw_string_ostream os(text);
@@ -35,10 +36,13 @@ static Expected<std::string> emit(NativeProgram &program, Stage stage,
   if (stage == Stage::Assembly)
     return program.emitAssembly();
   Expected<std::string> object = program.emitObject();
-  return object && stage == Stage::Executable
-             ? linkExecutable({*object, program.getRuntimeObject()},
-                              options.getLinkerArguments())
-             : std::move(object);
+  if (!object || stage != Stage::Executable)
+    return object;
+  std::vector<std::string> extras =
+      compilation.getOptions().getLinkerArguments();
+  if (isHosted(compilation.getModule()))
+    extras.emplace_back("-Wl,--as-needed,-lm");
+  return linkExecutable({*object, program.getRuntimeObject()}, extras);
 }
 
 std::optional<std::string> prev::emitNative(Compilation &compilation,
@@ -46,14 +50,25 @@ std::optional<std::string> prev::emitNative(Compilation &compilation,
   std::optional<std::string> contents;
   if (NativeProgram *program =
           translate(compilation, stage, compilation.getOptions().forHostCPU))
-    if (Error error =
-            emit(*program, stage, compilation.getOptions()).moveInto(contents))
+    if (Error error = emit(*program, stage, compilation).moveInto(contents))
       reportError(toString(std::move(error)));
   return contents;
 }
 
 static Expected<int> run(NativeProgram &program,
-                         const CompileOptions &options) {
+                         const Compilation &compilation) {
+  const CompileOptions &options = compilation.getOptions();
+  // It may fork, start threads and unwind, so it gets a process of its own.
+  if (isHosted(compilation.getModule())) {
+    Expected<std::string> executable =
+        emit(program, Stage::Executable, compilation);
+    if (!executable)
+      return executable.takeError();
+    std::vector<std::string> arguments = {options.input};
+    append_range(arguments, options.arguments);
+    return replaceProcess(*executable, arguments);
+  }
+
   std::vector<std::string> extras = options.getLinkerArguments();
   if (extras.empty()) {
     Expected<LoadedProgram> start = program.load();
@@ -73,7 +88,7 @@ int prev::runNative(Compilation &compilation) {
   int status = Rejected;
   if (NativeProgram *program =
           translate(compilation, Stage::Executable, /*forHostCPU=*/true))
-    if (Error error = run(*program, compilation.getOptions()).moveInto(status))
+    if (Error error = run(*program, compilation).moveInto(status))
       reportError(toString(std::move(error)));
   return status;
 }

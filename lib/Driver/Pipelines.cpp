@@ -53,6 +53,11 @@ void prev::populateLowerToSCF(OpPassManager &pm,
   if (options.checks)
     onFunctions(pm).addPass(createInsertChecksPass());
   pm.addPass(createLiftFunctionsPass());
+  // The later passes then see nothing but calls, and LLVM's loads and stores.
+  pm.addPass(createLowerExceptionsPass());
+  pm.addPass(createLowerIndirectCallsPass());
+  pm.addPass(createConvertWordsToLLVMPass());
+  onFunctions(pm).addPass(createLowerSwitchesPass());
   onFunctions(pm).addPass(createLowerExitsPass());
   onFunctions(pm).addPass(createDissolveCompoundsPass());
   onFunctions(pm).addPass(createConvertPrevToSCFPass());

@@ -7,7 +7,10 @@ prev_add_library(PrevSource
 
   LINK MLIRIR)
 
+add_subdirectory(CFamily)
+add_subdirectory(KernelC)
 add_subdirectory(Lang24)
+add_subdirectory(PMC)
 add_subdirectory(Parsing)
 add_subdirectory(Prev19)
 
@@ -22,4 +25,12 @@ prev_add_library(PrevFrontend
   TypeEquality.cpp
   TypeLowering.cpp
 
-  LINK Lang24Parser MLIRFuncDialect Prev19Parser PrevDialect PrevSource PrevSupport)
+  LINK
+  KernelCFrontend
+  Lang24Parser
+  MLIRFuncDialect
+  PMCFrontend
+  Prev19Parser
+  PrevDialect
+  PrevSource
+  PrevSupport)

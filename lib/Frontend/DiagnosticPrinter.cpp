@@ -7,7 +7,9 @@
 #include "mlir/IR/BuiltinAttributes.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"
+#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/JSON.h"
+#include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/WithColor.h"
 
 using namespace mlir;
@@ -85,6 +87,16 @@ static StringRef getTag(Diagnostic &diagnostic, StringRef key) {
   return {};
 }
 
+static void printIncludedExcerpt(FileLineColRange range, raw_ostream &os) {
+  StringRef name = range.getFilename();
+  if (!llvm::sys::fs::is_regular_file(name))
+    return;
+  if (auto buffer = llvm::MemoryBuffer::getFile(name))
+    printExcerpt(
+        SourceFile(name, (*buffer)->getBuffer()).getLine(range.getStartLine()),
+        range, os);
+}
+
 static void print(Diagnostic &diagnostic, const SourceFile &source,
                   raw_ostream &os) {
   auto range = diagnostic.getLocation()->findInstanceOf<FileLineColRange>();
@@ -102,6 +114,8 @@ static void print(Diagnostic &diagnostic, const SourceFile &source,
 
   if (range && range.getFilename() == source.getName())
     printExcerpt(source.getLine(range.getStartLine()), range, os);
+  else if (range)
+    printIncludedExcerpt(range, os);
   for (Diagnostic &note : diagnostic.getNotes())
     print(note, source, os);
 }

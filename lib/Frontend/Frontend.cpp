@@ -2,49 +2,92 @@
 
 #include "prev/Frontend/Frontend.h"
 #include "Frontend/ASTPrinter.h"
+#include "Frontend/KernelC/KernelC.h"
+#include "Frontend/PMC/PMC.h"
 #include "Frontend/Phases.h"
 
 using namespace mlir;
 using namespace prev;
 
-static LogicalResult analyse(const SourceFile &source, MLIRContext *context,
-                             const FrontendOptions &options,
-                             ast::Program &program) {
+namespace {
+
+/// PREV'19 and LANG'24, which share a typed tree and all its phases.
+class TypedReader final : public Reader {
+public:
+  TypedReader(const SourceFile &source, const FrontendOptions &options)
+      : source(source), options(options) {}
+
+  void analyse(Reporter &reporter, MLIRContext *context) override {
+    auto parse =
+        options.language == Language::Lang24 ? parseLang24 : parsePrev19;
+    parse(source.getText(), program, reporter);
+    resolveNames(program, reporter);
+    checkLayout(program, reporter);
+    checkTypes(program, reporter);
+    reporter.flush(source, context);
+  }
+  void print(raw_ostream &os) override {
+    printProgram(program, source, options.language, os);
+  }
+  void generate(ModuleOp module) override {
+    generateIR(program, source, options, module);
+  }
+
+private:
+  const SourceFile &source;
+  const FrontendOptions &options;
+  ast::Program program;
+};
+
+} // namespace
+
+static std::unique_ptr<Reader> createReader(const SourceFile &source,
+                                            const FrontendOptions &options) {
+  switch (options.language) {
+  case Language::Prev19:
+  case Language::Lang24:
+    return std::make_unique<TypedReader>(source, options);
+  case Language::PMC:
+    return pmc::createReader(source, options);
+  case Language::KernelC:
+    return kernelc::createReader(source, options);
+  }
+  llvm_unreachable("unknown language");
+}
+
+/// Returns null if the program is rejected.
+static std::unique_ptr<Reader> read(const SourceFile &source,
+                                    MLIRContext *context,
+                                    const FrontendOptions &options) {
   Reporter reporter(options);
-  auto parse = options.language == Language::Lang24 ? parseLang24 : parsePrev19;
-  parse(source.getText(), program, reporter);
-  resolveNames(program, reporter);
-  checkLayout(program, reporter);
-  checkTypes(program, reporter);
-  reporter.flush(source, context);
-  return failure(reporter.hasErrors());
+  std::unique_ptr<Reader> reader = createReader(source, options);
+  reader->analyse(reporter, context);
+  return reporter.hasErrors() ? nullptr : std::move(reader);
 }
 
 LogicalResult prev::checkSource(const SourceFile &source, MLIRContext *context,
                                 const FrontendOptions &options) {
-  ast::Program program;
-  return analyse(source, context, options, program);
+  return success(read(source, context, options) != nullptr);
 }
 
 LogicalResult prev::printSyntaxTree(const SourceFile &source,
                                     MLIRContext *context,
                                     const FrontendOptions &options,
                                     raw_ostream &os) {
-  ast::Program program;
-  if (failed(analyse(source, context, options, program)))
-    return failure();
-  printProgram(program, source, options.language, os);
-  return success();
+  std::unique_ptr<Reader> reader = read(source, context, options);
+  if (reader)
+    reader->print(os);
+  return success(reader != nullptr);
 }
 
 OwningOpRef<ModuleOp> prev::importSource(const SourceFile &source,
                                          MLIRContext *context,
                                          const FrontendOptions &options) {
-  ast::Program program;
-  if (failed(analyse(source, context, options, program)))
+  std::unique_ptr<Reader> reader = read(source, context, options);
+  if (!reader)
     return nullptr;
   OwningOpRef<ModuleOp> module =
       ModuleOp::create(FileLineColLoc::get(context, source.getName(), 1, 1));
-  generateIR(program, source, options, *module);
+  reader->generate(*module);
   return module;
 }

@@ -12,6 +12,12 @@ namespace prev {
 /// Expressions, statements and types written inside one another.
 inline constexpr unsigned kMaxNesting = 4096;
 
+/// In ±C and KernelC, the same and also the operators of a chain like `a+b+c`.
+inline constexpr unsigned kMaxTreeHeight = 200000;
+
+/// How much macros and repeated includes may add to such a program, in MiB.
+inline constexpr unsigned kMaxExpansionMiB = 2;
+
 /// Arrays, records and type names that contain one another.
 inline constexpr unsigned kMaxTypeDepth = 100000;
 

@@ -44,7 +44,11 @@ void Reporter::flush(const SourceFile &source, MLIRContext *context) {
     return FileLineColRange::get(context, source.getName(), begin.line,
                                  begin.column, end.line, end.column);
   };
+  flush(locate, context);
+}
 
+void Reporter::flush(function_ref<Location(Span)> locate,
+                     MLIRContext *context) {
   llvm::sort(reports, [](const Report &a, const Report &b) {
     return std::pair(a.message.span.begin, a.number) <
            std::pair(b.message.span.begin, b.number);

@@ -48,6 +48,8 @@ public:
 
   /// Sends everything to the context's diagnostic engine.
   void flush(const SourceFile &source, mlir::MLIRContext *context);
+  void flush(llvm::function_ref<mlir::Location(Span)> locate,
+             mlir::MLIRContext *context);
 
 private:
   struct Message {

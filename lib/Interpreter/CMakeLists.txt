@@ -12,6 +12,7 @@ prev_add_library(PrevInterpreter
   Dialects/MemRef.cpp
   Dialects/Models.cpp
   Dialects/Prev.cpp
+  Dialects/Words.cpp
   Executor.cpp
   Objects.cpp
   ProgramBuilder.cpp
@@ -28,4 +29,5 @@ prev_add_library(PrevInterpreter
   MLIRSCFDialect
   MLIRUBDialect
   MMIXDialect
+  PrevAnalysis
   PrevDialect)

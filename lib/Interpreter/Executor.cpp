@@ -74,12 +74,15 @@ void Executor::call(const Routine &callee, ArrayRef<Slot> arguments,
 }
 
 void Executor::callAt(Word address, ArrayRef<Slot> arguments,
-                      ArrayRef<Slot> results, Slot environment) {
+                      ArrayRef<Slot> results, Slot environment,
+                      bool dropsExtraArguments) {
   Object *object = program.objects.find(use(address, "a function"));
   const Routine *callee =
       object ? program.functionsByAddress.lookup(address.bits) : nullptr;
   if (!callee)
     return fault("what is called is not a function");
+  if (dropsExtraArguments)
+    arguments = arguments.take_front(callee->parameterCount);
   call(*callee, arguments, results, environment);
 }
 

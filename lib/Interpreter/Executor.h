@@ -27,7 +27,8 @@ public:
   void call(const Routine &callee, llvm::ArrayRef<Slot> arguments,
             llvm::ArrayRef<Slot> results, Slot environment);
   void callAt(Word address, llvm::ArrayRef<Slot> arguments,
-              llvm::ArrayRef<Slot> results, Slot environment);
+              llvm::ArrayRef<Slot> results, Slot environment,
+              bool dropsExtraArguments = false);
   void returnFromCall(llvm::ArrayRef<Slot> results);
 
   void jump(Label label) override {

@@ -1,5 +1,6 @@
 //===- ProgramBuilder.cpp - From ops to steps and slots -------------------===//
 
+#include "Analysis/HostedFeatures.h"
 #include "Interpreter/Executor.h"
 #include "Interpreter/RuntimeCalls.h"
 #include "Interpreter/TypeLayout.h"
@@ -386,5 +387,6 @@ LogicalResult ProgramBuilder::run() {
 }
 
 LogicalResult interp::buildProgram(ModuleOp module, Program &program) {
-  return ProgramBuilder(module, program).run();
+  return failure(failed(refuseHostedFeatures(module, "the interpreter")) ||
+                 failed(ProgramBuilder(module, program).run()));
 }

@@ -25,12 +25,28 @@ inline constexpr llvm::StringLiteral kMemsetSymbol = "prev.memset";
 inline constexpr llvm::StringLiteral kMemmoveSymbol = "prev.memmove";
 inline constexpr llvm::StringLiteral kTrapPrefix = "prev.trap.";
 
+/// These are in runtime/Hosted.c and runtime/Attempt.ll, for native code only.
+inline constexpr llvm::StringLiteral kHostedPrefix = "prev.c.";
+inline constexpr llvm::StringLiteral kHostedStartSymbol = "prev.c.start";
+inline constexpr llvm::StringLiteral kArgumentCountSymbol = "prev.c.argc";
+inline constexpr llvm::StringLiteral kArgumentsSymbol = "prev.c.argv";
+inline constexpr llvm::StringLiteral kZeroedMallocSymbol = "prev.c.malloc";
+inline constexpr llvm::StringLiteral kDivisionFaultSymbol =
+    "prev.c.divisionFault";
+inline constexpr llvm::StringLiteral kThrowSymbol = "prev.c.throw";
+inline constexpr llvm::StringLiteral kAttemptSymbol = "prev.c.attempt";
+inline constexpr llvm::StringLiteral kAttemptAnywhereSymbol =
+    "prev.c.attemptAnywhere";
+
 /// The C functions that upstream's lowerings call, and what serves for each.
 inline constexpr std::pair<llvm::StringLiteral, llvm::StringLiteral>
     kStandIns[] = {{"abort", "prev.abort"},
                    {"free", kFreeSymbol},
                    {"malloc", kAllocateSymbol},
                    {"puts", "prev.puts"}};
+
+inline constexpr llvm::StringLiteral kFunctionsThatReturnTwice[] = {
+    "__sigsetjmp", "_setjmp", "getcontext", "setjmp", "vfork"};
 
 /// The function that the user writes, and the one that the runtime calls.
 inline constexpr llvm::StringLiteral kMainSymbol = "main";

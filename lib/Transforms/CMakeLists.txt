@@ -15,7 +15,10 @@ prev_add_library(PrevTransforms
   InsertChecks.cpp
   Internalize.cpp
   LiftFunctions.cpp
+  LowerExceptions.cpp
   LowerExits.cpp
+  LowerIndirectCalls.cpp
+  LowerSwitches.cpp
   MakeSlotsStatic.cpp
   PromoteScalars.cpp
   RaiseCountedLoops.cpp

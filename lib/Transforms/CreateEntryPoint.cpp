@@ -36,11 +36,13 @@ struct CreateEntryPoint
   void runOnOperation() override {
     ModuleOp module = getOperation();
     auto main = module.lookupSymbol<LLVM::LLVMFuncOp>(kMainSymbol);
-    if (!main || main.isExternal() || module.lookupSymbol(kEntrySymbol))
+    if (!main || main.isExternal())
       return markAllAnalysesPreserved();
 
     // To C, `main` is the runtime's start-up code.
     main.setLinkage(LLVM::Linkage::Internal);
+    if (module.lookupSymbol(kEntrySymbol))
+      return;
 
     auto builder =
         ImplicitLocOpBuilder::atBlockEnd(main.getLoc(), module.getBody());

@@ -47,6 +47,27 @@ static void checkBounds(ElementOp op) {
                       std::to_string(length));
 }
 
+/// No object lies in the first page, so this also finds a field of null.
+template <typename AccessOp>
+static void checkWordAddress(AccessOp op) {
+  constexpr int64_t kPageSize = 4096;
+  ImplicitLocOpBuilder builder(op.getLoc(), op);
+  auto getInt = [&](int64_t value) {
+    return arith::ConstantIntOp::create(builder, value, /*width=*/64);
+  };
+  Value address = op.getAddress();
+  if (isa_and_present<DataAddressOp>(address.getDefiningOp()))
+    return;
+  if (op.getIndex())
+    address = arith::AddIOp::create(
+        builder, address,
+        arith::MulIOp::create(builder, op.getIndex(), getInt(kCellSize)));
+  CheckOp::create(builder,
+                  arith::CmpIOp::create(builder, arith::CmpIPredicate::uge,
+                                        address, getInt(kPageSize)),
+                  "null pointer dereferenced");
+}
+
 namespace {
 
 struct InsertChecks : prev::impl::InsertChecksPassBase<InsertChecks> {
@@ -55,6 +76,8 @@ struct InsertChecks : prev::impl::InsertChecksPassBase<InsertChecks> {
       llvm::TypeSwitch<Operation *>(op)
           .Case<LoadOp, StoreOp>(
               [](auto access) { checkNotNull(access, access.getAddress()); })
+          .Case<LoadWordOp, StoreWordOp>(
+              [](auto access) { checkWordAddress(access); })
           .Case([](FieldOp field) { checkNotNull(field, field.getBase()); })
           .Case([](ElementOp element) {
             checkNotNull(element, element.getBase());

@@ -119,6 +119,10 @@ struct LowerExits : prev::impl::LowerExitsPassBase<LowerExits> {
       else if (isa<FuncOp>(op) && op->getParentOfType<BlockOp>())
         return LogicalResult(op->emitOpError(
             "is inside a block; run --prev-lift-functions first"));
+      // Nor would it stop a fall into the next arm.
+      else if (isa<SwitchOp>(op) && op->getParentOfType<BlockOp>())
+        return LogicalResult(op->emitOpError(
+            "is inside a block; run --prev-lower-switches first"));
       return success();
     });
     if (result.wasInterrupted())

@@ -18,7 +18,7 @@ def InsertChecksPass : Pass<"prev-insert-checks"> {
   let summary = "Check indices and pointers at run time";
   let description = [{
     Puts a `prev.check` before each `prev.element`, for its bounds, and before
-    each op that follows a pointer that may be null. This is `--checks`.
+    each op that follows a pointer, or a word, that may be null. This is `--checks`.
   }];
   let dependentDialects = ["::mlir::arith::ArithDialect"];
 }
@@ -48,6 +48,40 @@ def DissolveCompoundsPass : Pass<"prev-dissolve-compounds"> {
     entry. A compound that declares functions is kept, since it is their scope;
     run `prev-lift-functions` first.
   }];
+}
+
+def LowerSwitchesPass : Pass<"prev-lower-switches"> {
+  let summary = "Turn switches into conditionals";
+  let description = [{
+    Each `prev.switch` becomes a chain of `prev.if`, with a link for each arm
+    that ends by leaving. No code is copied for an arm that falls into the next.
+  }];
+  let dependentDialects = ["::mlir::arith::ArithDialect"];
+}
+
+def LowerExceptionsPass : Pass<"prev-lower-exceptions", "::mlir::ModuleOp"> {
+  let summary = "Turn exceptions into calls of the runtime";
+  let description = [{
+    The region of each `prev.try` becomes a function, which the runtime calls
+    with a landing pad, and `prev.throw` unwinds the stack by the system's
+    tables. At `-O2` LLVM inlines both calls, so a `try` costs nothing until
+    something is thrown.
+  }];
+  let dependentDialects = [
+    "::mlir::arith::ArithDialect", "::mlir::func::FuncDialect"
+  ];
+}
+
+def LowerIndirectCallsPass
+    : Pass<"prev-lower-indirect-calls", "::mlir::ModuleOp"> {
+  let summary = "Turn the addresses of functions into pointers";
+  let description = [{
+    `prev.function_address` becomes a `func.constant`, and `prev.call_indirect`
+    a variadic `llvm.call`.
+  }];
+  let dependentDialects = [
+    "::mlir::func::FuncDialect", "::mlir::LLVM::LLVMDialect"
+  ];
 }
 
 def LowerExitsPass : Pass<"prev-lower-exits"> {

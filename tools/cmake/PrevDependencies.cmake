@@ -1,4 +1,5 @@
-# Finds LLVM, MLIR and ANTLR, and arranges for them to be linked statically.
+# Finds LLVM, MLIR, ANTLR and clang's preprocessor, and arranges for them to be
+# linked statically.
 
 if(NOT MLIR_DIR)
   find_program(LLVM_CONFIG NAMES llvm-config-22 llvm-config REQUIRED)
@@ -11,6 +12,12 @@ find_program(ANTLR4_TOOL antlr4 REQUIRED)
 find_library(ANTLR4_RUNTIME NAMES libantlr4-runtime.a antlr4-runtime REQUIRED)
 find_path(ANTLR4_INCLUDE_DIR antlr4-runtime.h
   PATH_SUFFIXES antlr4-runtime REQUIRED)
+
+foreach(part Basic Lex)
+  find_library(CLANG_${part} libclang${part}.a HINTS ${LLVM_LIBRARY_DIR} REQUIRED)
+endforeach()
+llvm_map_components_to_libnames(clang_needs FrontendOpenMP Support TargetParser)
+set(CLANG_PREPROCESSOR ${CLANG_Lex} ${CLANG_Basic} ${clang_needs})
 
 # MLIR's static libraries name the shared libLLVM as their dependency. Loading
 # it takes longer than compiling a small program, so point them at the static

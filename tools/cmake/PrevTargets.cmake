@@ -62,6 +62,17 @@ function(prev_tablegen output td_file)
   add_dependencies(prev-generated ${target})
 endfunction()
 
+# prev_embed(NAME FILE) makes the target NAME, and NAME.inc, which lists the
+# bytes of FILE for an array's initialiser.
+function(prev_embed name file)
+  set(script ${PROJECT_SOURCE_DIR}/tools/cmake/EmbedFile.cmake)
+  set(output ${PREV_GENERATED_INCLUDE_DIR}/${name}.inc)
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DINPUT=${file} -DOUTPUT=${output} -P ${script}
+    DEPENDS ${file} ${script})
+  add_custom_target(${name} DEPENDS ${output})
+endfunction()
+
 # prev_add_grammar(NAME) makes the library NAMEGrammar from NAME.g4. Generated
 # code has a library of its own, so that it is compiled once, without warnings.
 function(prev_add_grammar name)

@@ -6,7 +6,15 @@ using namespace llvm;
 using namespace prev;
 
 namespace {
-enum class Translation { None, FromPrev19, FromLang24, ToLLVMIR, ToMMIX };
+enum class Translation {
+  None,
+  FromPrev19,
+  FromLang24,
+  FromPMC,
+  FromKernelC,
+  ToLLVMIR,
+  ToMMIX
+};
 } // namespace
 
 static int translate(ArrayRef<const char *> arguments) {
@@ -21,6 +29,10 @@ static int translate(ArrayRef<const char *> arguments) {
                             "PREV'19 to the prev dialect"),
                  clEnumValN(Translation::FromLang24, "from-lang24",
                             "LANG'24 to the prev dialect"),
+                 clEnumValN(Translation::FromPMC, "from-pmc",
+                            "±C to the prev dialect"),
+                 clEnumValN(Translation::FromKernelC, "from-kernelc",
+                            "KernelC to the prev dialect"),
                  clEnumValN(Translation::ToLLVMIR, "to-llvmir",
                             "IR of any stage, or a source file, to LLVM IR"),
                  clEnumValN(Translation::ToMMIX, "to-mmix",
@@ -36,14 +48,20 @@ static int translate(ArrayRef<const char *> arguments) {
   CompileOptions &options = *given;
   if (options.input.empty())
     options.input = "-";
+  auto import = [&](InputKind kind) {
+    options.inputKind = kind;
+    return buildFile(options, Stage::Prev, output);
+  };
   switch (translation.getNumOccurrences() == 1 ? translation.getValue()
                                                : Translation::None) {
   case Translation::FromPrev19:
-    options.inputKind = InputKind::Prev19;
-    return buildFile(options, Stage::Prev, output);
+    return import(InputKind::Prev19);
   case Translation::FromLang24:
-    options.inputKind = InputKind::Lang24;
-    return buildFile(options, Stage::Prev, output);
+    return import(InputKind::Lang24);
+  case Translation::FromPMC:
+    return import(InputKind::PMC);
+  case Translation::FromKernelC:
+    return import(InputKind::KernelC);
   case Translation::ToLLVMIR:
     return buildFile(options, Stage::LLVM, output);
   case Translation::ToMMIX:
@@ -51,8 +69,8 @@ static int translate(ArrayRef<const char *> arguments) {
   case Translation::None:
     break;
   }
-  reportError("name one translation: --from-prev19, --from-lang24, --to-llvmir "
-              "or --to-mmix");
+  reportError("name one translation: --from-prev19, --from-lang24, --from-pmc, "
+              "--from-kernelc, --to-llvmir or --to-mmix");
   return WrongCall;
 }
 

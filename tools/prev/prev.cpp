@@ -39,8 +39,8 @@ static int runCommand(ArrayRef<const char *> arguments) {
   if (arguments.size() > 1 && arguments[1] == run.getName())
     arguments = arguments.take_until(
         [](StringRef argument) { return argument == "--"; });
-  if (failed(
-          parseCommandLine(arguments, "a compiler for PREV'19 and LANG'24\n")))
+  if (failed(parseCommandLine(
+          arguments, "a compiler for PREV'19, LANG'24, ±C and KernelC\n")))
     return WrongCall;
 
   std::optional<CompileOptions> options = flags.getOptions();

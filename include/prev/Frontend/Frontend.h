@@ -17,7 +17,7 @@
 
 namespace prev {
 
-enum class Language { Prev19, Lang24 };
+enum class Language { Prev19, Lang24, PMC, KernelC };
 
 enum class Warning {
   VoidPointer,
@@ -25,13 +25,25 @@ enum class Warning {
   RuntimeTypes,
   StringEscape,
   UnusedVariable,
-  MissingReturn
+  MissingReturn,
+  Preprocessor,
+  ArgumentCount,
+  UnknownFunction,
+  DivisionByZero,
+  NegativeShift,
+  DuplicateHandler,
+  UnreachableHandler,
+  WildcardVariable,
+  Stuck
 };
 
 /// The name of each warning, in the same order, as in `-Wno-unused-variable`.
 inline constexpr llvm::StringLiteral kWarningNames[] = {
-    "void-pointer",  "component-names", "runtime-types",
-    "string-escape", "unused-variable", "missing-return"};
+    "void-pointer",        "component-names",   "runtime-types",
+    "string-escape",       "unused-variable",   "missing-return",
+    "preprocessor",        "argument-count",    "unknown-function",
+    "division-by-zero",    "negative-shift",    "duplicate-handler",
+    "unreachable-handler", "wildcard-variable", "stuck"};
 
 struct FrontendOptions {
   Language language = Language::Prev19;
@@ -42,6 +54,10 @@ struct FrontendOptions {
   bool warningsAreErrors = false;
   /// How many errors to report, or 0 for all.
   unsigned errorLimit = 20;
+  /// Where `#include` looks, after the folder of the file that has it.
+  std::vector<std::string> includeDirectories;
+  /// For ±C: `NAME` or `NAME=TEXT`, as after `-D`.
+  std::vector<std::string> macros;
 };
 
 /// Applies every rule of the language.
@@ -49,7 +65,7 @@ llvm::LogicalResult checkSource(const SourceFile &source,
                                 mlir::MLIRContext *context,
                                 const FrontendOptions &options);
 
-/// Checks a program and prints its typed syntax tree.
+/// Checks a program and prints its syntax tree.
 llvm::LogicalResult printSyntaxTree(const SourceFile &source,
                                     mlir::MLIRContext *context,
                                     const FrontendOptions &options,

@@ -5,6 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Analysis/RuntimeFunctions.h"
 #include "Conversion/Integers.h"
 #include "Support/Symbols.h"
 #include "prev/Conversion/Passes.h"
@@ -49,18 +50,11 @@ namespace {
 /// Adds to the module what calls to the runtime need.
 class RuntimeCalls {
 public:
-  explicit RuntimeCalls(ModuleOp module) : module(module), symbols(module) {}
+  explicit RuntimeCalls(ModuleOp module) : symbols(module) {}
 
   func::CallOp create(OpBuilder &builder, Location loc, StringRef name,
                       TypeRange results, Value argument) {
-    if (!symbols.lookup(name)) {
-      auto function = func::FuncOp::create(
-          module.getLoc(), name,
-          builder.getFunctionType(argument.getType(), results));
-      function.setPrivate();
-      symbols.insert(function, module.begin());
-    }
-    return func::CallOp::create(builder, loc, name, results, argument);
+    return callRuntime(builder, loc, symbols, name, results, argument);
   }
 
   /// Returns the address of a C string.
@@ -82,7 +76,6 @@ public:
   }
 
 private:
-  ModuleOp module;
   SymbolTable symbols;
   llvm::StringMap<LLVM::GlobalOp> messages;
 };
@@ -317,12 +310,7 @@ template <>
 void Lowering<CheckOp>::lower(CheckOp op, CheckOpAdaptor operands,
                               ConversionPatternRewriter &rewriter) const {
   Location loc = op.getLoc();
-  std::string message;
-  llvm::raw_string_ostream os(message);
-  if (auto position = loc->findInstanceOf<FileLineColRange>())
-    os << position.getFilename().getValue() << ':' << position.getStartLine()
-       << ':' << position.getStartColumn() << ": ";
-  os << "runtime error: " << op.getMessage();
+  std::string message = formatRuntimeError(loc, op.getMessage());
 
   Value fails =
       arith::XOrIOp::create(rewriter, loc, operands.getCondition(),

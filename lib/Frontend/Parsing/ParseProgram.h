@@ -3,12 +3,11 @@
 #ifndef PREV_FRONTEND_PARSING_PARSEPROGRAM_H
 #define PREV_FRONTEND_PARSING_PARSEPROGRAM_H
 
-#include "Frontend/Limits.h"
 #include "Frontend/Parsing/ByteStream.h"
+#include "Frontend/Parsing/DepthLimitedParser.h"
 #include "Frontend/Parsing/Recovery.h"
 
 #include <CommonTokenStream.h>
-#include <atn/ParserATNSimulator.h>
 
 namespace prev {
 
@@ -46,49 +45,6 @@ private:
   Reporter &reporter;
 };
 
-/// Unwinds the whole parser, as it is no RecognitionException.
-struct NestingTooDeep {
-  Span span;
-};
-
-/// Refuses nesting that would overflow the stack of some phase.
-template <typename Parser>
-class DepthLimitedParser final : public Parser {
-public:
-  using Parser::Parser;
-
-  void enterRule(antlr4::ParserRuleContext *tree, size_t state,
-                 size_t rule) override {
-    while (!open.empty() && open.back().tree != tree->parent) {
-      unsigned deepest = open.pop_back_val().deepest;
-      if (!open.empty())
-        open.back().deepest = std::max(open.back().deepest, deepest);
-    }
-
-    unsigned depth = open.empty() ? 0 : open.back().depth;
-    if (rule == Parser::RuleUnary || rule == Parser::RuleStatement ||
-        rule == Parser::RuleType || rule == Parser::RuleDeclaration)
-      ++depth;
-    // A suffix pushes all that came before it one level down.
-    unsigned deepest =
-        rule == Parser::RuleSuffix ? open.back().deepest + 1 : depth;
-    if (deepest > kMaxNesting)
-      throw NestingTooDeep{getSpan(this->getCurrentToken())};
-    open.push_back({tree, depth, deepest});
-    Parser::enterRule(tree, state, rule);
-  }
-
-private:
-  /// ANTLR has no hook for leaving a rule, so one is closed only when the next
-  /// is entered.
-  struct OpenRule {
-    antlr4::ParserRuleContext *tree;
-    unsigned depth;
-    unsigned deepest;
-  };
-  llvm::SmallVector<OpenRule> open;
-};
-
 template <typename Lexer, typename Parser, typename Builder>
 void parseProgram(llvm::StringRef text, ast::Program &program,
                   Reporter &reporter) {
@@ -102,11 +58,10 @@ void parseProgram(llvm::StringRef text, ast::Program &program,
       Parser::RuleType,        Parser::NAME,          Parser::STRAY};
   auto recovery = std::make_shared<Recovery>(text, ids, program, reporter);
   recovery->tokens = &tokens;
-  DepthLimitedParser<Parser> parser(&tokens);
-  parser.setErrorHandler(recovery);
-  parser.removeErrorListeners();
-  parser.template getInterpreter<antlr4::atn::ParserATNSimulator>()
-      ->setPredictionMode(antlr4::atn::PredictionMode::SLL);
+  DepthLimitedParser<Parser> parser(&tokens, recovery,
+                                    {Parser::RuleUnary, Parser::RuleStatement,
+                                     Parser::RuleType,
+                                     Parser::RuleDeclaration});
 
   // This is the rule `source`, by hand: a parse tree is many times the size of
   // its AST, so each is dropped as soon as it has been read.
@@ -119,8 +74,7 @@ void parseProgram(llvm::StringRef text, ast::Program &program,
       first = tokens.index();
     } while (tokens.LA(1) != antlr4::Token::EOF && !reporter.isFull());
   } catch (const NestingTooDeep &error) {
-    reporter.error(error.span, "the program is nested more than " +
-                                   llvm::Twine(kMaxNesting) + " deep here");
+    error.report(reporter);
   }
   if (first + 1 < tokens.size())
     recovery->giveUp(first);

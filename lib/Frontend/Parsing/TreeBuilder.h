@@ -4,22 +4,11 @@
 #define PREV_FRONTEND_PARSING_TREEBUILDER_H
 
 #include "Frontend/AST.h"
+#include "Frontend/Parsing/Spans.h"
 
 #include "llvm/ADT/StringExtras.h"
 
-#include <ParserRuleContext.h>
-#include <Token.h>
-
 namespace prev {
-
-inline Span getSpan(antlr4::Token *token) {
-  return {token->getStartIndex(), token->getStopIndex() + 1};
-}
-
-inline Span getSpan(antlr4::ParserRuleContext *tree) {
-  size_t begin = getSpan(tree->start).begin;
-  return {begin, tree->stop ? std::max(begin, getSpan(tree->stop).end) : begin};
-}
 
 /// What the builders of the two grammars share. Each has one `build` for each
 /// rule; as the grammars are LL(1), a rule's first token tells its alternative.

@@ -196,8 +196,11 @@ static LogicalResult buildCall(CallOp op, StepBuilder &builder) {
   SmallVector<Slot> results = builder.getSlots(op->getResults());
   if (std::optional<StringRef> callee = op.getCallee())
     return builder.emitCall(builder.lookUp(*callee), arguments, results);
-  builder.emitIndirectCall(builder.getSlot(op.getOperand(0)), arguments,
-                           results);
+  if (op.getVarCalleeType())
+    buildVariadicCall(op, builder);
+  else
+    builder.emitIndirectCall(builder.getSlot(op.getOperand(0)), arguments,
+                             results);
   return success();
 }
 

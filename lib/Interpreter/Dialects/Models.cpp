@@ -57,4 +57,5 @@ void interp::registerSemantics(DialectRegistry &registry) {
   registerMemRefSemantics(registry);
   registerMMIXSemantics(registry);
   registerPrevSemantics(registry);
+  registerWordSemantics(registry);
 }

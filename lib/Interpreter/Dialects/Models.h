@@ -124,6 +124,10 @@ void buildSwitch(mlir::Operation *op, StepBuilder &builder);
 llvm::LogicalResult buildScope(mlir::Operation *op, StepBuilder &builder);
 llvm::LogicalResult buildIf(mlir::Operation *op, StepBuilder &builder);
 
+/// Calls the address that is the op's first operand. As in C, the callee need
+/// not take all of the others.
+void buildVariadicCall(mlir::Operation *op, StepBuilder &builder);
+
 /// Returns how long the result of an `alloca` lives.
 Lifetime getSlotLifetime(mlir::Operation *op);
 
@@ -134,6 +138,7 @@ void registerLLVMSemantics(mlir::DialectRegistry &registry);
 void registerMemRefSemantics(mlir::DialectRegistry &registry);
 void registerMMIXSemantics(mlir::DialectRegistry &registry);
 void registerPrevSemantics(mlir::DialectRegistry &registry);
+void registerWordSemantics(mlir::DialectRegistry &registry);
 
 } // namespace prev::interp
 

@@ -4,6 +4,8 @@
 #include "Interpreter/TypeLayout.h"
 #include "prev/Dialect/PrevOps.h"
 
+#include <map>
+
 using namespace mlir;
 using namespace prev;
 using namespace prev::interp;
@@ -200,6 +202,24 @@ static LogicalResult buildWhile(WhileOp op, StepBuilder &builder) {
   return success();
 }
 
+static LogicalResult buildSwitchStatement(SwitchOp op, StepBuilder &builder) {
+  std::map<uint64_t, Label> entries;
+  for (auto [label, arm] : llvm::zip_equal(op.getLabels(), op.getArms()))
+    entries[label] = builder.getLabel(&arm.front());
+  Label otherwise = builder.createLabel();
+  builder.emit([=, value = builder.getSlot(op.getValue())](Machine &m) {
+    auto entry = entries.find(m.use(m[value], "the operand of a switch"));
+    m.jump(entry == entries.end() ? otherwise : entry->second);
+  });
+
+  auto fallThrough = [](Operation *) {};
+  for (Region &arm : op.getArms())
+    if (failed(builder.buildRegion(arm, fallThrough)))
+      return failure();
+  builder.bind(otherwise);
+  return builder.buildRegion(op.getDefaultArm(), fallThrough);
+}
+
 static void buildLeave(LeaveOp op, StepBuilder &builder) {
   builder.emitJump(builder.getLabelAfter(op.getTarget()));
 }
@@ -266,6 +286,7 @@ void interp::registerPrevSemantics(DialectRegistry &registry) {
     attach<buildNothing, MayDivergeOp>(context);
     attach<buildScope, BlockOp, CompoundOp>(context);
     attach<buildStore, StoreOp>(context);
+    attach<buildSwitchStatement, SwitchOp>(context);
     attach<buildVar, VarOp>(context);
     attach<buildWhile, WhileOp>(context);
     attach<buildZero, NullOp>(context);

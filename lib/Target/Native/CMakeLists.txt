@@ -12,8 +12,8 @@ prev_add_library(PrevNativeTarget
   MLIRBuiltinToLLVMIRTranslation
   MLIRLLVMToLLVMIRTranslation
   MLIRTargetLLVMIRExport
-  PrevDialect
+  PrevAnalysis
   PrevLLVMSupport
   PrevSupport
   ${llvm_libraries})
-add_dependencies(PrevNativeTarget NativeRuntimeObject)
+add_dependencies(PrevNativeTarget HostedRuntime NativeRuntimeObject)

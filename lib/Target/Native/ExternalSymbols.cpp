@@ -2,6 +2,7 @@
 
 #include "Target/Native/ExternalSymbols.h"
 #include "Analysis/CNames.h"
+#include "Analysis/HostedFeatures.h"
 #include "Support/Symbols.h"
 
 #include "mlir/Interfaces/FunctionInterfaces.h"
@@ -13,14 +14,26 @@
 using namespace mlir;
 using namespace prev;
 
+static bool isIn(const char *library, StringRef name) {
+  return llvm::sys::DynamicLibrary::getPermanentLibrary(library)
+      .getAddressOfSymbol(name.str().c_str());
+}
+
+/// The linker adds these to an executable; no shared library has them.
+constexpr StringLiteral kLinkedFunctions[] = {"at_quick_exit", "atexit",
+                                              "pthread_atfork"};
+
 LogicalResult prev::checkExternalFunctions(ModuleOp module) {
-  auto libc = llvm::sys::DynamicLibrary::getPermanentLibrary(LIBC_SO);
+  auto exists = [isHosted = isHosted(module)](StringRef name) {
+    return isIn(LIBC_SO, name) ||
+           (isHosted && (llvm::is_contained(kLinkedFunctions, name) ||
+                         isIn(LIBM_SO, name)));
+  };
   LogicalResult result = success();
   for (auto function : module.getOps<FunctionOpInterface>()) {
     StringRef name = getCName(function);
     if (function.isExternal() && !name.starts_with(kRuntimePrefix) &&
-        !name.starts_with("llvm.") &&
-        !libc.getAddressOfSymbol(name.str().c_str()))
+        !name.starts_with("llvm.") && !exists(name))
       result = emitError(function.getLoc())
                << "'" << name << "' is called, but has no body and is in "
                << "neither the runtime library nor the C library";
@@ -46,4 +59,8 @@ void prev::bindExternalSymbols(ModuleOp source, llvm::Module &translated) {
       declared->setName(name);
     }
   }
+
+  for (StringRef name : kFunctionsThatReturnTwice)
+    if (llvm::Function *function = translated.getFunction(name))
+      function->addFnAttr(llvm::Attribute::ReturnsTwice);
 }

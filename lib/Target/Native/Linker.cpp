@@ -8,6 +8,9 @@
 #include "llvm/Support/Program.h"
 #include "llvm/Support/raw_ostream.h"
 
+#include <sys/mman.h>
+#include <unistd.h>
+
 using namespace llvm;
 
 /// A C compiler knows where the C library and its start-up files are.
@@ -79,4 +82,20 @@ Expected<int> prev::linkAndRun(StringRef object, ArrayRef<std::string> extras,
                                    problem);
         return status;
       });
+}
+
+Error prev::replaceProcess(StringRef executable,
+                           ArrayRef<std::string> arguments) {
+  std::vector<char *> vector;
+  for (const std::string &argument : arguments)
+    vector.push_back(const_cast<char *>(argument.c_str()));
+  vector.push_back(nullptr);
+
+  // A file in memory needs nobody to stay behind and remove it.
+  int file = memfd_create("program", MFD_CLOEXEC);
+  if (file >= 0 && write(file, executable.data(), executable.size()) ==
+                       static_cast<ssize_t>(executable.size()))
+    fexecve(file, vector.data(), environ);
+  return createStringError("cannot start the program: " +
+                           errnoAsErrorCode().message());
 }

@@ -19,6 +19,11 @@ llvm::Expected<int> linkAndRun(llvm::StringRef object,
                                llvm::ArrayRef<std::string> extras,
                                llvm::ArrayRef<std::string> arguments);
 
+/// Turns this process into an executable, which then gets its signals and gives
+/// its status. Returns only if that fails.
+llvm::Error replaceProcess(llvm::StringRef executable,
+                           llvm::ArrayRef<std::string> arguments);
+
 } // namespace prev
 
 #endif // PREV_TARGET_NATIVE_LINKER_H

@@ -1,6 +1,7 @@
 //===- NativeProgram.cpp - From the LLVM dialect to machine code ----------===//
 
 #include "Target/Native/NativeProgram.h"
+#include "Analysis/HostedFeatures.h"
 #include "Support/LLVMAnalyses.h"
 #include "Support/LLVMLimits.h"
 #include "Target/Native/ExternalSymbols.h"
@@ -147,7 +148,8 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
                                                   : RuntimeParts::None;
   if (options.usesRuntimeObject)
     program->runtimeObject = prev::getRuntimeObject();
-  if (fails(linkRuntime(module, parts, warn)) ||
+  if ((isHosted(source) && fails(linkHostedRuntime(module, warn))) ||
+      fails(linkRuntime(module, parts, warn)) ||
       fails(chooseCodeModel(module, machine)))
     return nullptr;
   setFunctionAttributes(module, machine);

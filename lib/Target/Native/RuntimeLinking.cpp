@@ -16,6 +16,10 @@ alignas(4) constexpr unsigned char kRuntimeBitcode[] = {
 #include "NativeRuntime.inc"
 };
 
+alignas(4) constexpr unsigned char kHostedBitcode[] = {
+#include "HostedRuntime.inc"
+};
+
 constexpr unsigned char kRuntimeObject[] = {
 #include "NativeRuntimeObject.inc"
 };
@@ -26,11 +30,13 @@ StringRef prev::getRuntimeObject() {
 
 /// IR from a file can declare or define anything. The linker would let a wrong
 /// type pass, and end the process over a second definition.
-static Error checkAgainstRuntime(const Module &module, const Module &runtime) {
+static Error checkAgainstRuntime(const Module &module, const Module &runtime,
+                                 bool isHosted) {
   for (const GlobalValue &own : module.global_values()) {
     StringRef name = own.getName();
     const GlobalValue *other = runtime.getNamedValue(name);
-    if (!name.starts_with(kRuntimePrefix))
+    if (!name.starts_with(kRuntimePrefix) ||
+        name.starts_with(kHostedPrefix) != isHosted)
       continue;
     if (!other || other->getValueType() != own.getValueType() ||
         other->isDeclaration() == own.isDeclaration())
@@ -101,19 +107,50 @@ static void copyAttributes(Module &module, const Module &runtime) {
       function.setAttributes(known->getAttributes());
 }
 
+/// Reads a part of the runtime, and readies it and `module` for each other.
+static Expected<std::unique_ptr<Module>>
+loadFor(Module &module, bool isHosted, function_ref<void(StringRef)> onHidden) {
+  StringRef bitcode = isHosted ? toStringRef(ArrayRef(kHostedBitcode))
+                               : toStringRef(ArrayRef(kRuntimeBitcode));
+  std::unique_ptr<Module> runtime;
+  if (Error error =
+          getLazyBitcodeModule({bitcode, "runtime"}, module.getContext())
+              .moveInto(runtime))
+    return error;
+  if (Error error = checkAgainstRuntime(module, *runtime, isHosted))
+    return error;
+  hideClashes(module, *runtime, onHidden);
+  runtime->setTargetTriple(module.getTargetTriple());
+  return runtime;
+}
+
+Error prev::linkHostedRuntime(Module &module,
+                              function_ref<void(StringRef)> onHidden) {
+  std::unique_ptr<Module> runtime;
+  if (Error error =
+          loadFor(module, /*isHosted=*/true, onHidden).moveInto(runtime))
+    return error;
+  if (Linker::linkModules(module, std::move(runtime), Linker::LinkOnlyNeeded))
+    return createStringError("cannot link the runtime");
+  for (Function &function : module) {
+    if (function.isDeclaration())
+      continue;
+    // A signal handler may throw, from whatever instruction it interrupts.
+    function.setUWTableKind(UWTableKind::Async);
+    if (function.getName().starts_with(kHostedPrefix))
+      function.setLinkage(GlobalValue::InternalLinkage);
+  }
+  return Error::success();
+}
+
 Error prev::linkRuntime(Module &module, RuntimeParts parts,
                         function_ref<void(StringRef)> onHidden) {
   LLVMContext &context = module.getContext();
-  MemoryBufferRef bitcode(toStringRef(ArrayRef(kRuntimeBitcode)), "runtime");
-  std::unique_ptr<Module> runtime;
-  if (Error error = getLazyBitcodeModule(bitcode, context).moveInto(runtime))
-    return error;
-  if (Error error = checkAgainstRuntime(module, *runtime))
-    return error;
-
   bool sharesStreams = meetsC(module);
-  hideClashes(module, *runtime, onHidden);
-  runtime->setTargetTriple(module.getTargetTriple());
+  std::unique_ptr<Module> runtime;
+  if (Error error =
+          loadFor(module, /*isHosted=*/false, onHidden).moveInto(runtime))
+    return error;
   if (parts != RuntimeParts::All) {
     if (Error error = keepOnlyInlined(*runtime, parts == RuntimeParts::Inlined))
       return error;

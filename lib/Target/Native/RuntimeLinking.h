@@ -17,6 +17,11 @@ enum class RuntimeParts { All, Inlined, None };
 
 llvm::StringRef getRuntimeObject();
 
+/// Links in what `module` needs of runtime/Hosted.c. This comes first.
+llvm::Error
+linkHostedRuntime(llvm::Module &module,
+                  llvm::function_ref<void(llvm::StringRef)> onHidden);
+
 /// Links in those of the `parts` that `module` needs. With all, they are
 /// internal symbols, and a module with an entry point also gets C's `main`.
 /// `onHidden` is told of each symbol that the module can no longer export.

@@ -1,7 +1,10 @@
 //===- CheckInput.cpp - Refuse what MMIX cannot take ----------------------===//
 
 #include "Analysis/CNames.h"
+#include "Analysis/HostedFeatures.h"
 #include "Support/Symbols.h"
+#include "Transforms/MMIX/WordAccesses.h"
+#include "prev/Dialect/PrevOps.h"
 #include "prev/Transforms/MMIXPasses.h"
 
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
@@ -44,6 +47,8 @@ static WalkResult check(Operation *op) {
   if (Type type = findForeignType(op))
     return LogicalResult(op->emitError("MMIX cannot take the type ")
                          << type << " of '" << op->getName() << "'");
+  if (isa<prev::LoadWordOp, prev::StoreWordOp>(op))
+    return refuseWordAccess(op);
   auto function = dyn_cast<FunctionOpInterface>(op);
   if (function && isCFunction(function))
     return LogicalResult(
@@ -58,7 +63,8 @@ namespace {
 struct CheckInput : prev::mmix::impl::CheckInputPassBase<CheckInput> {
   void runOnOperation() override {
     markAllAnalysesPreserved();
-    if (getOperation().walk(check).wasInterrupted())
+    if (failed(prev::refuseHostedFeatures(getOperation(), "MMIX")) ||
+        getOperation().walk(check).wasInterrupted())
       signalPassFailure();
   }
 };

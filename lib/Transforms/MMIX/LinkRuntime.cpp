@@ -2,6 +2,8 @@
 
 #include "Support/Symbols.h"
 #include "Transforms/MMIX/LLVMBridge.h"
+#include "Transforms/MMIX/WordAccesses.h"
+#include "prev/Dialect/PrevDialect.h"
 #include "prev/Transforms/MMIXPasses.h"
 
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
@@ -101,7 +103,14 @@ struct LinkRuntime : prev::mmix::impl::LinkRuntimePassBase<LinkRuntime> {
   void runOnOperation() override {
     ModuleOp module = getOperation();
     OwningOpRef<ModuleOp> runtime = loadRuntime(&getContext());
-    if (!runtime)
+    // LLVM IR would lose the mark.
+    auto checkByteOrder = [](Operation *op) -> WalkResult {
+      return op->hasAttr(
+                 prev::PrevDialect::LittleEndianAttrHelper::getNameStr())
+                 ? refuseWordAccess(op)
+                 : success();
+    };
+    if (!runtime || module.walk(checkByteOrder).wasInterrupted())
       return signalPassFailure();
     for (auto [name, standIn] : prev::kStandIns)
       if (failed(renameCFunction(module, name, standIn)))

@@ -1,0 +1,69 @@
+//===- HostedFeatures.cpp - What only a C library gives -------------------===//
+
+#include "Analysis/HostedFeatures.h"
+#include "Support/Symbols.h"
+#include "prev/Dialect/PrevOps.h"
+
+#include "mlir/Interfaces/FunctionInterfaces.h"
+#include "llvm/ADT/StringSwitch.h"
+
+using namespace mlir;
+using namespace prev;
+
+bool prev::isHosted(ModuleOp module) {
+  return llvm::any_of(module.getOps<FunctionOpInterface>(), [](auto function) {
+    return function.getName().starts_with(kHostedPrefix);
+  });
+}
+
+static std::string describeCName(StringRef name) {
+  return ("C library, and so no '" + name + "'").str();
+}
+
+/// Returns what a function of the hosted runtime stands for in the source.
+static std::string describeService(StringRef name) {
+  return llvm::StringSwitch<std::string>(name)
+      .Cases({kAttemptSymbol, kAttemptAnywhereSymbol, kThrowSymbol},
+             "exceptions")
+      .Cases({kArgumentCountSymbol, kArgumentsSymbol}, "arguments for 'main'")
+      .Case(kDivisionFaultSymbol, "SIGFPE, which this division may raise")
+      .Case(kZeroedMallocSymbol, describeCName("malloc"))
+      .Default("C library");
+}
+
+/// Returns nothing if the op needs nothing.
+static std::string describeNeed(Operation *op, SymbolTable &symbols) {
+  if (isa<TryOp, ThrowOp>(op))
+    return "exceptions";
+  if (auto address = dyn_cast<DataAddressOp>(op))
+    return symbols.lookup<DataOp>(address.getSymbol()).getContents()
+               ? ""
+               : describeCName(address.getSymbol());
+
+  StringRef name;
+  if (auto address = dyn_cast<FunctionAddressOp>(op)) {
+    name = address.getSymbol();
+    if (!name.starts_with(kRuntimePrefix) &&
+        symbols.lookup<FunctionOpInterface>(name).isExternal())
+      return describeCName(name);
+  } else if (auto call = dyn_cast<CallOpInterface>(op)) {
+    if (auto callee = dyn_cast<SymbolRefAttr>(call.getCallableForCallee()))
+      name = callee.getLeafReference();
+  }
+  // The start is there only for the sake of the others.
+  return name.starts_with(kHostedPrefix) && name != kHostedStartSymbol
+             ? describeService(name)
+             : "";
+}
+
+LogicalResult prev::refuseHostedFeatures(ModuleOp module, StringRef target) {
+  SymbolTable symbols(module);
+  auto check = [&](Operation *op) -> WalkResult {
+    std::string need = describeNeed(op, symbols);
+    if (need.empty())
+      return success();
+    return LogicalResult(op->emitError() << target << " has no " << need
+                                         << "; use --target=native");
+  };
+  return failure(module.walk<WalkOrder::PreOrder>(check).wasInterrupted());
+}

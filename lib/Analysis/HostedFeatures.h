@@ -1,0 +1,20 @@
+//===- HostedFeatures.h - What only a C library gives -----------*- C++ -*-===//
+
+#ifndef PREV_ANALYSIS_HOSTEDFEATURES_H
+#define PREV_ANALYSIS_HOSTEDFEATURES_H
+
+#include "mlir/IR/BuiltinOps.h"
+
+namespace prev {
+
+/// Returns true if the module calls the part of the runtime that is built on
+/// the C library, as a ±C program does.
+bool isHosted(mlir::ModuleOp module);
+
+/// For a `target` without a C library: reports the first op that needs one.
+llvm::LogicalResult refuseHostedFeatures(mlir::ModuleOp module,
+                                         llvm::StringRef target);
+
+} // namespace prev
+
+#endif // PREV_ANALYSIS_HOSTEDFEATURES_H

@@ -1,0 +1,162 @@
+//===- Recovery.cpp - Words syntax errors, and goes on --------------------===//
+
+#include "Frontend/CFamily/Recovery.h"
+#include "Frontend/Parsing/Spans.h"
+#include "Frontend/StrayCharacter.h"
+
+#include <InputMismatchException.h>
+#include <Parser.h>
+#include <TokenStream.h>
+#include <Vocabulary.h>
+#include <misc/IntervalSet.h>
+
+using namespace llvm;
+using namespace prev;
+using namespace prev::cfamily;
+
+StringRef Recovery::at(size_t index) {
+  if (index + 1 >= tokens.size())
+    return {};
+  Span span = getSpan(tokens.get(index));
+  return text.slice(span.begin, span.end);
+}
+
+bool Recovery::startsLine(size_t index) {
+  return index == 0 ||
+         tokens.get(index - 1)->getLine() < tokens.get(index)->getLine();
+}
+
+//===----------------------------------------------------------------------===//
+// Messages
+//===----------------------------------------------------------------------===//
+
+void Recovery::reportStray(size_t offset) {
+  reporter.error({offset, offset + 1},
+                 text[offset] == '"' ? "this string is not closed on its line"
+                 : text[offset] == '\''
+                     ? "a character literal is one byte between single quotes"
+                     : describeStrayCharacter(text.substr(offset)));
+}
+
+void Recovery::noteOpening(StringRef closing) {
+  StringRef opening =
+      StringRef("([{").substr(StringRef(")]}").find(closing), 1);
+  int depth = 0;
+  for (size_t index = tokens.index(); !opening.empty() && index-- > 0;) {
+    depth += at(index) == closing ? 1 : at(index) == opening ? -1 : 0;
+    if (depth < 0) {
+      reporter.note(getSpan(tokens.get(index)),
+                    "to close this " + quote(opening));
+      return;
+    }
+  }
+}
+
+bool Recovery::report(StringRef expected) {
+  size_t index = tokens.index();
+  StringRef hint = grammar.getHint({expected, at(index - 1), at(index)});
+  if (std::exchange(quietUntil, std::max(quietUntil, index + 2)) > index)
+    return false;
+  Span span = getSpan(tokens.get(index));
+  if (tokens.get(index)->getType() == grammar.strayToken && hint.empty()) {
+    reportStray(span.begin);
+    return true;
+  }
+
+  // What is missing at the end of a line belongs there, not on the next one.
+  bool atEnd = at(index).empty();
+  if (atEnd || (expected.starts_with("';'") && startsLine(index)))
+    span.begin = span.end = index == 0 ? 0 : getSpan(tokens.get(index - 1)).end;
+  std::string found = atEnd                 ? "the end of the file"
+                      : at(index) == "#end" ? "the end of an included file"
+                                            : quote(at(index));
+  reporter.error(span, "expected " + expected + ", but found " + found +
+                           (hint.empty() ? "" : "; ") + hint);
+  if (hint.empty() && expected.ends_with("'"))
+    noteOpening(expected.drop_back().take_back());
+  return !hint.empty();
+}
+
+void Recovery::reportError(antlr4::Parser *parser,
+                           const antlr4::RecognitionException &) {
+  if (std::exchange(isUnwinding, true))
+    return;
+  StringRef expected = "an expression";
+  for (auto [rule, description] : grammar.descriptions)
+    if (rule == parser->getContext()->getRuleIndex())
+      expected = description;
+  report(expected);
+}
+
+antlr4::Token *Recovery::recoverInline(antlr4::Parser *parser) {
+  antlr4::misc::IntervalSet candidates = parser->getExpectedTokens();
+  size_t type = candidates.getMinElement();
+  std::string expected = parser->getVocabulary().getLiteralName(type);
+  if (candidates.size() > 1) {
+    reportError(parser, antlr4::InputMismatchException(parser));
+    throw antlr4::InputMismatchException(parser);
+  }
+  bool hasHint = report(type == grammar.nameToken ? "a name"
+                        : expected == "'}'"       ? "a statement or '}'"
+                        : expected == "'#end'"    ? "a statement"
+                                                  : StringRef(expected));
+  size_t index = tokens.index();
+  if (!hasHint && expected == "';'" && (startsLine(index) || at(index) == "}"))
+    return supplied
+        .emplace_back(std::make_unique<antlr4::CommonToken>(type, ""))
+        .get();
+  isUnwinding = true;
+  throw antlr4::InputMismatchException(parser);
+}
+
+//===----------------------------------------------------------------------===//
+// Skipping
+//===----------------------------------------------------------------------===//
+
+size_t Recovery::findStatementEnd(size_t first) {
+  size_t error = tokens.index();
+  int braces = 0;
+  // The header of a `for` has two ';' of its own.
+  int headerEnds = 0;
+  for (size_t index = first; !at(index).empty(); ++index) {
+    StringRef word = at(index);
+    bool closes = word == "}" || word == "#end";
+    if (closes && braces == 0)
+      return std::max(index, error);
+    braces += word == "{" || word.starts_with("#") ? 1 : 0;
+    braces -= word == "#end" ? 2 : closes ? 1 : 0;
+    if (braces > 0)
+      continue;
+    if (word == "for")
+      headerEnds = 2;
+    bool ends = closes || (word == ";" && headerEnds-- <= 0);
+    bool goesOn = is_contained({"else", "catch", "finally"}, at(index + 1)) ||
+                  (at(first) == "do" && at(index + 1) == "while") ||
+                  (closes && at(index + 1) == ";");
+    if (ends && index >= error && !goesOn)
+      return index + 1;
+  }
+  return tokens.size() - 1;
+}
+
+void Recovery::loseNames(size_t first, size_t end) {
+  for (size_t index = first; index < end; ++index)
+    if (tokens.get(index)->getType() == grammar.nameToken)
+      tree.lostNames.insert(at(index));
+}
+
+void Recovery::recover(antlr4::Parser *parser, std::exception_ptr error) {
+  antlr4::ParserRuleContext *rule = parser->getContext();
+  if (rule->parent && rule->getRuleIndex() != grammar.statementRule)
+    std::rethrow_exception(error);
+
+  size_t first = rule->start->getTokenIndex();
+  size_t end = findStatementEnd(first);
+  // At the top level, nothing else would take a stray '}'.
+  if (!rule->parent && end == first && !at(end).empty())
+    ++end;
+  loseNames(first, end);
+  tokens.seek(end);
+  isUnwinding = false;
+  quietUntil = std::max(quietUntil, end + 1);
+}

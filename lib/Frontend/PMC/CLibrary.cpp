@@ -1,0 +1,139 @@
+//===- CLibrary.cpp - The names that ±C knows -----------------------------===//
+
+#include "Frontend/PMC/CLibrary.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/ADT/StringMap.h"
+
+using namespace llvm;
+using namespace prev;
+using namespace prev::pmc;
+
+// NAME/N takes N arguments, and NAME/N+ at least that many.
+constexpr StringLiteral kGivingWords =
+    "alarm/1 atol/1 bsearch/5 close/1 exit/1 fclose/1 fflush/1 fgets/3 fopen/2 "
+    "fprintf/2+ fputc/2 fputs/2 free/1 fscanf/2+ getenv/1 gets/1 kill/2 labs/1 "
+    "malloc/1 memchr/3 memcpy/3 memmove/3 memset/3 perror/1 pipe/1 printf/1+ "
+    "putc/2 putchar/1 putenv/1 puts/1 qsort/4 realloc/2 sbrk/1 scanf/1+ "
+    "setpgid/2 signal/2 sleep/1 srand/1 strcat/2 strchr/2 strcpy/2 strtol/1+ "
+    "system/1 usleep/1 waitpid/3 write/3";
+
+constexpr StringLiteral kGivingInts =
+    "abs/1 access/2 atoi/1 creat/2+ dup/1 dup2/2 execl/2+ execlp/2+ execv/2 "
+    "execvp/2 feof/1 fgetc/1 fork/0 getc/1 getchar/0 getpid/0 getppid/0 "
+    "isalnum/1 isalpha/1 isascii/1 isblank/1 iscntrl/1 isdigit/1 isgraph/1 "
+    "islower/1 isprint/1 ispunct/1 isspace/1 isupper/1 isxdigit/1 lseek/3 "
+    "memcmp/3 open/2+ pthread_create/4 pthread_exit/1 pthread_join/2 rand/0 "
+    "read/3 strcmp/2 strlen/1 tolower/1 toupper/1 wait/1";
+
+/// The language does not list these, and would cut their pointers to 32 bits.
+constexpr StringLiteral kGivingPointers =
+    "__ctype_b_loc __ctype_tolower_loc __ctype_toupper_loc __errno_location "
+    "__h_errno_location aligned_alloc argz_next asctime asctime_r "
+    "backtrace_symbols basename bind_textdomain_codeset bindtextdomain calloc "
+    "canonicalize_file_name catgets ctermid ctime ctime_r cuserid dcgettext "
+    "dcngettext dgettext dirname dlerror dlmopen dlopen dlsym dlvsym "
+    "dngettext duplocale ecvt envz_entry envz_get fcvt fdopen fdopendir "
+    "fgetgrent fgetpwent fgets_unlocked fgetspent fgetws fgetws_unlocked "
+    "fmemopen fopen64 fopencookie freopen freopen64 fts64_children fts64_open "
+    "fts64_read fts_children fts_open fts_read gai_strerror gcvt "
+    "get_current_dir_name getcwd getdate getgrent getgrgid getgrnam "
+    "gethostbyaddr gethostbyname gethostbyname2 gethostent getlogin getmntent "
+    "getmntent_r getnetbyaddr getnetbyname getnetent getpass getprotobyname "
+    "getprotobynumber getprotoent getpwent getpwnam getpwuid getrpcbyname "
+    "getrpcbynumber getrpcent getservbyname getservbyport getservent getspent "
+    "getspnam gettext getusershell getutent getutid getutline getwd gmtime "
+    "gmtime_r hasmntopt hsearch hstrerror iconv_open if_indextoname "
+    "if_nameindex index inet6_option_alloc inet6_rth_getaddr inet6_rth_init "
+    "inet_net_ntop inet_neta inet_nsap_ntoa inet_ntoa inet_ntop initstate "
+    "l64a lfind localeconv localtime localtime_r lsearch memalign memccpy "
+    "memfrob memmem mempcpy memrchr mkdtemp mktemp mmap mmap64 mremap "
+    "newlocale ngettext nl_langinfo nl_langinfo_l open_memstream "
+    "open_wmemstream opendir popen ptsname pututline pvalloc qecvt qfcvt "
+    "qgcvt rawmemchr readdir readdir64 reallocarray realpath rindex "
+    "secure_getenv seed48 sem_open setlocale setmntent setstate sgetspent "
+    "shmat sigabbrev_np sigdescr_np sigset ssignal stpcpy stpncpy strcasestr "
+    "strchrnul strdup strerror strerror_l strerror_r strerrordesc_np "
+    "strerrorname_np strfry strncat strncpy strndup strpbrk strptime "
+    "strptime_l strrchr strsep strsignal strstr strtok strtok_r sysv_signal "
+    "tdelete tempnam textdomain tfind tmpfile tmpfile64 tmpnam tmpnam_r "
+    "tsearch ttyname uselocale valloc wcpcpy wcpncpy wcscat wcschr wcschrnul "
+    "wcscpy wcsdup wcsncat wcsncpy wcspbrk wcsrchr wcsstr wcstok wcswcs "
+    "wmemchr wmemcpy wmemmove wmempcpy wmemset ";
+
+constexpr std::pair<StringLiteral, int64_t> kConstants[] = {
+    {"NULL", 0},
+    {"false", 0},
+    {"true", 1},
+    {"EOF", -1},
+    {"RAND_MAX", INT32_MAX},
+    {"BSIZE", 1},
+    {"WSIZE", 2},
+    {"DSIZE", 4},
+    {"QSIZE", 8},
+    {"BYTE", UINT8_MAX},
+    {"WORD", UINT16_MAX},
+    {"DOUBLE", UINT32_MAX},
+    {"QUAD", -1},
+    {"SIGINT", 2},
+    {"SIGILL", 4},
+    {"SIGABRT", 6},
+    {"SIGFPE", 8},
+    {"SIGSEGV", 11},
+    {"SIGALRM", 14},
+    {"SIGTERM", 15},
+    {"SIG_DFL", 0},
+    {"SIG_IGN", 1},
+    {"O_RDONLY", 0},
+    {"O_WRONLY", 1},
+    {"O_RDWR", 2},
+    {"O_CREAT", 64},
+    {"O_TRUNC", 512},
+    {"O_APPEND", 1024},
+    {"STDIN_FILENO", 0},
+    {"STDOUT_FILENO", 1},
+    {"STDERR_FILENO", 2},
+    {"SEEK_CUR", 1},
+    {"SEEK_END", 2},
+    {"R_OK", 4}};
+
+static StringMap<CFunction> readTables() {
+  StringMap<CFunction> functions;
+  for (StringRef table : {kGivingWords, kGivingInts, kGivingPointers}) {
+    for (StringRef entry : split(table.rtrim(), ' ')) {
+      auto [name, count] = entry.split('/');
+      CFunction &function = functions[name];
+      function.givesWord = table != kGivingInts;
+      function.isVariadic = count.consume_back("+");
+      function.isListed = to_integer(count, function.argumentCount);
+    }
+  }
+  return functions;
+}
+
+CFunction pmc::describeCFunction(StringRef name) {
+  static const StringMap<CFunction> functions = readTables();
+  return functions.lookup(name);
+}
+
+std::optional<int64_t> pmc::findConstant(StringRef name) {
+  for (auto [known, value] : kConstants)
+    if (known == name)
+      return value;
+  return std::nullopt;
+}
+
+bool pmc::isCVariable(StringRef name) {
+  return is_contained({"stdin", "stdout", "stderr"}, name);
+}
+
+bool pmc::isBuiltIn(StringRef name) {
+  return is_contained({"assert", "va_arg", "va_start"}, name);
+}
+
+bool pmc::startsAsynchrony(StringRef name) {
+  return is_contained({"bsd_signal", "clone", "mmap", "pthread_create", "shmat",
+                       "sigaction", "signal", "sigset", "ssignal",
+                       "sysv_signal", "thrd_create", "timer_create"},
+                      name);
+}

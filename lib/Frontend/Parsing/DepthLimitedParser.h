@@ -1,0 +1,75 @@
+//===- DepthLimitedParser.h - Bounds a parser's recursion -------*- C++ -*-===//
+
+#ifndef PREV_FRONTEND_PARSING_DEPTHLIMITEDPARSER_H
+#define PREV_FRONTEND_PARSING_DEPTHLIMITEDPARSER_H
+
+#include "Frontend/Limits.h"
+#include "Frontend/Parsing/Spans.h"
+
+#include <Parser.h>
+#include <atn/ParserATNSimulator.h>
+
+namespace prev {
+
+/// Unwinds the whole parser, as it is no RecognitionException.
+struct NestingTooDeep {
+  Span span;
+  unsigned limit = kMaxNesting;
+
+  void report(Reporter &reporter) const {
+    reporter.error(span, "the program is nested more than " +
+                             llvm::Twine(limit) + " deep here");
+  }
+};
+
+/// Refuses nesting that would overflow the stack of some phase. Every cycle of
+/// the grammar must pass through one of the `nestingRules`.
+template <typename Parser>
+class DepthLimitedParser final : public Parser {
+public:
+  DepthLimitedParser(
+      antlr4::TokenStream *tokens,
+      const std::shared_ptr<antlr4::ANTLRErrorStrategy> &recovery,
+      llvm::ArrayRef<size_t> nestingRules)
+      : Parser(tokens), nestingRules(nestingRules) {
+    this->setErrorHandler(recovery);
+    this->removeErrorListeners();
+    this->template getInterpreter<antlr4::atn::ParserATNSimulator>()
+        ->setPredictionMode(antlr4::atn::PredictionMode::SLL);
+  }
+
+  void enterRule(antlr4::ParserRuleContext *tree, size_t state,
+                 size_t rule) override {
+    while (!open.empty() && open.back().tree != tree->parent) {
+      unsigned deepest = open.pop_back_val().deepest;
+      if (!open.empty())
+        open.back().deepest = std::max(open.back().deepest, deepest);
+    }
+
+    unsigned depth = open.empty() ? 0 : open.back().depth;
+    if (llvm::is_contained(nestingRules, rule))
+      ++depth;
+    // A suffix pushes all that came before it one level down.
+    unsigned deepest =
+        rule == Parser::RuleSuffix ? open.back().deepest + 1 : depth;
+    if (deepest > kMaxNesting)
+      throw NestingTooDeep{getSpan(this->getCurrentToken())};
+    open.push_back({tree, depth, deepest});
+    Parser::enterRule(tree, state, rule);
+  }
+
+private:
+  /// ANTLR has no hook for leaving a rule, so one is closed only when the next
+  /// is entered.
+  struct OpenRule {
+    antlr4::ParserRuleContext *tree;
+    unsigned depth;
+    unsigned deepest;
+  };
+  llvm::SmallVector<OpenRule> open;
+  llvm::SmallVector<size_t> nestingRules;
+};
+
+} // namespace prev
+
+#endif // PREV_FRONTEND_PARSING_DEPTHLIMITEDPARSER_H

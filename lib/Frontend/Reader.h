@@ -1,0 +1,25 @@
+//===- Reader.h - What a front end provides ---------------------*- C++ -*-===//
+
+#ifndef PREV_FRONTEND_READER_H
+#define PREV_FRONTEND_READER_H
+
+#include "Frontend/Reporter.h"
+
+namespace prev {
+
+/// One program's way through the front end of its language.
+class Reader {
+public:
+  virtual ~Reader() = default;
+
+  /// Parses the program, applies every rule, and flushes the reporter.
+  virtual void analyse(Reporter &reporter, mlir::MLIRContext *context) = 0;
+
+  // These are only for a program that had no errors.
+  virtual void print(llvm::raw_ostream &os) = 0;
+  virtual void generate(mlir::ModuleOp module) = 0;
+};
+
+} // namespace prev
+
+#endif // PREV_FRONTEND_READER_H
