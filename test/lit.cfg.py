@@ -14,7 +14,7 @@ config.name = "prev"
 config.test_format = lit.formats.ShTest()
 config.test_source_root = str(tests)
 config.test_exec_root = str(build / "test")
-config.suffixes = [".lang24", ".mlir", ".mms", ".prev", ".test"]
+config.suffixes = [".kc", ".lang24", ".mlir", ".mms", ".pmc", ".prev", ".test"]
 config.excludes = ["Inputs", "bench", "fuzz", "utils"]
 
 path = [str(build / "bin"), config.llvm_tools_dir, os.environ["PATH"]]
@@ -22,6 +22,7 @@ config.environment["PATH"] = os.pathsep.join(path)
 
 config.substitutions += [
     ("%expect", f'"{sys.executable}" "{tests}/utils/expect.py"'),
+    ("%cases", f'"{sys.executable}" "{tests}/utils/cases.py"'),
     ("%exits", f'"{tests}/utils/exits"'),
     ("%plugin", f'"{build}/test/test-plugin.so"'),
     ("%python", f'"{sys.executable}"'),

@@ -1,6 +1,7 @@
 """Measures each benchmark against its C twin, having checked what it prints.
 
 native      seconds, beside gcc's and clang's
+pmc         the same for the programs in ±C
 mmix        oops and mems, beside those recorded for GCC's MMIX port; code size
 compile     seconds of compiling, beside gcc's and clang's
 passes      what each optimisation is worth: the cost with it switched off
@@ -43,7 +44,7 @@ class Benchmark(NamedTuple):
 
     @property
     def source(self) -> str:
-        return str(self.folder / f"{self.name}.prev")
+        return str(self.folder / f"{self.name}.{'pmc' if self.folder.name == 'pmc' else 'prev'}")
 
     def run(self, command: list[str]) -> subprocess.CompletedProcess[bytes]:
         result = subprocess.run(command, input=self.stdin, capture_output=True)
@@ -186,8 +187,8 @@ def main() -> None:
     parser.add_argument(
         "--measure",
         action="append",
-        choices=["native", "mmix", "compile", "passes", "simulator"],
-        help="(default: native, mmix and compile)",
+        choices=["native", "pmc", "mmix", "compile", "passes", "simulator"],
+        help="(default: native, pmc, mmix and compile)",
     )
     parser.add_argument("--extra", action="store_true", help="take the programs in extra/ instead")
     parser.add_argument("--cpu", choices=["generic", "native"], default="generic", help="for all three compilers")
@@ -199,12 +200,14 @@ def main() -> None:
         parser.error("--repeat must be at least 1")
 
     prev = str(options.bin / "prev")
-    measures = options.measure or ["native", "mmix", *([] if options.names or options.extra else ["compile"])]
+    measures = options.measure or ["native", "mmix", *([] if options.names or options.extra else ["pmc", "compile"])]
     folder = HERE / "extra" if options.extra else HERE
     small, timed = (load(folder, options.names, size) for size in ("small", options.size))
     ratios = {}
     if "native" in measures:
         ratios["Time, against the faster C compiler"] = report_native(timed, prev, options.repeat, options.cpu == "native")
+    if "pmc" in measures:
+        report_native(load(HERE / "pmc", [], options.size), prev, options.repeat, options.cpu == "native")
     if "mmix" in measures:
         ratios["MMIX oops, against GCC"] = report_mmix(small, prev)
     if "compile" in measures:

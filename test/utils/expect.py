@@ -11,6 +11,8 @@ strings are JSON, and repeated ones are joined.
     # STDERR: "runtime"     a part of stderr (default: no error)
     # EXIT: 70              the exit status (default: 0)
     # ONLY: interp          for a fault that compiled code does not catch
+    # ONLY: native          for a program that needs the C library
+    # ARGS: a b             the program's arguments
 """
 
 import itertools
@@ -35,6 +37,15 @@ def read_bytes(test: Path, key: str) -> bytes:
     return "".join(map(json.loads, read_fields(test, key))).encode("latin-1")
 
 
+def reprint(program: str, flags: list[str], stage: str, scratch: str) -> str:
+    """Returns a file with the IR of a stage, which prev-opt has read and written."""
+    emitted, reprinted = f"{scratch}/emitted.mlir", f"{scratch}/{stage}.mlir"
+    build = ["prev", "build", "-g", f"--emit={stage}", f"--target={STAGES[stage]}", *flags, program]
+    subprocess.run([*build, "-o", emitted], check=True)
+    subprocess.run(["prev-opt", "--mlir-print-debuginfo", emitted, "-o", reprinted], check=True)
+    return reprinted
+
+
 def prepare_runs(program: str, flags: list[str], scratch: str) -> Iterator[list[str]]:
     """Yields commands that each run the program, building what they need. The first interprets."""
     yield ["prev", "run", *flags, "--target=interp", program]
@@ -51,19 +62,27 @@ def prepare_runs(program: str, flags: list[str], scratch: str) -> Iterator[list[
     yield ["prev-mmix", assembly]
 
     for stage, target in STAGES.items():
-        emitted, reprinted = f"{scratch}/emitted.mlir", f"{scratch}/{stage}.mlir"
-        build = ["prev", "build", "-g", f"--emit={stage}", f"--target={target}", *flags, program]
-        subprocess.run([*build, "-o", emitted], check=True)
-        reprint = ["prev-opt", "--mlir-print-debuginfo", emitted, "-o", reprinted]
-        subprocess.run(reprint, check=True)
+        reprinted = reprint(program, flags, stage, scratch)
         yield ["prev", "run", "-O1", f"--target={target}", reprinted]
         if target == "native":
             yield ["prev", "run", "--target=interp", reprinted]
 
     # Unlike the driver, prev-opt verifies the IR after every pass.
+    emitted = f"{scratch}/emitted.mlir"
     pipelines = ["--prev-lower-to-llvm", "--mmix-prepare", "--mmix-back-end"]
     subprocess.run(["prev-opt", *pipelines, f"{scratch}/prev.mlir", "-o", emitted], check=True)
     yield ["prev", "run", "--target=mmix", emitted]
+
+
+def prepare_native_runs(program: str, flags: list[str], arguments: list[str], scratch: str) -> Iterator[list[str]]:
+    for level in LEVELS:
+        yield ["prev", "run", level, "--verify-each", *flags, program, "--", *arguments]
+    executable = f"{scratch}/program"
+    subprocess.run(["prev", "build", *flags, program, "-o", executable], check=True)
+    yield [executable, *arguments]
+    for stage, target in STAGES.items():
+        if target == "native":
+            yield ["prev", "run", "-O1", reprint(program, flags, stage, scratch), "--", *arguments]
 
 
 def prepare_mmixal_runs(program: str, scratch: str) -> Iterator[list[str]]:
@@ -81,8 +100,12 @@ def main() -> int:
 
     failures = 0
     with tempfile.TemporaryDirectory() as scratch:
-        is_mmixal = program.endswith(".mms")
-        commands = prepare_mmixal_runs(program, scratch) if is_mmixal else prepare_runs(program, flags, scratch)
+        if program.endswith(".mms"):
+            commands = prepare_mmixal_runs(program, scratch)
+        elif read_fields(test, "ONLY") == ["native"]:
+            commands = prepare_native_runs(program, flags, " ".join(read_fields(test, "ARGS")).split(), scratch)
+        else:
+            commands = prepare_runs(program, flags, scratch)
         for command in itertools.islice(commands, 1 if read_fields(test, "ONLY") == ["interp"] else None):
             run = subprocess.run(command, input=stdin, capture_output=True, timeout=300)
             stderr_fits = stderr in run.stderr if stderr else b"error:" not in run.stderr

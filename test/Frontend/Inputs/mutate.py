@@ -10,9 +10,9 @@ import sys
 from pathlib import Path
 
 folder, ending, scratch = sys.argv[1:]
-TOKEN = rb"""'.'|'\\..?'|"[^"\n]*"|\w+|[=!<>]=|\S"""
+TOKEN = rb"""'.'|'\\..?'|"[^"\n]*"|\w+|[=!<>+-]=|\+\+|--|&&|\|\||<<|>>|\.\.\.|\S"""
 programs = [
-    re.findall(TOKEN, re.sub(rb"#.*", b"", path.read_bytes()))
+    re.findall(TOKEN, re.sub(rb"#.*|//.*", b"", path.read_bytes()))
     for path in sorted(Path(folder).glob(f"*.{ending}"))
 ]
 generator = random.Random(24)

@@ -57,9 +57,40 @@ LANG24_PROGRAMS = {
     "too-deep": "main():int = " + "{" * 100_000 + "none;" + "}" * 100_000,
 }
 
+# These are programs of both ±C and KernelC.
+C_PROGRAMS = {
+    "long-sum": "int x = 1; return x" + "+x" * 49_999 + ";",
+    "long-block": "int x = 0;" + "x = x + 1;\n" * 20_000 + "return x + 48;",
+    "deep": "{" * 1000 + "return " + "(" * 1000 + "80" + ")" * 1000 + ";" + "}" * 1000,
+    "deep-loops": "int x = 0;" + "while (x < 1) " * 1000 + "return 80;",
+    "else-if": "int x = 399;" + "".join(f"if (x == {i}) return {i - 319}; else " for i in range(400)) + "return 0;",
+    "too-deep": "return " + "(" * 100_000 + "1" + ")" * 100_000 + ";",
+    "too-many-choices": "return " + "1 ? 1 : " * 100_000 + "1;",
+    "too-long": "return 1" + "+1" * 250_000 + ";",
+}
+PMC_PROGRAMS = {
+    "many-cases": "int f(int x) { switch (x) {"
+    + "".join(f"case {i}: return {i - 1919};\n" for i in range(2000))
+    + "} } int main(int argc) { return f(1998 + argc); }",
+    "deep-tries": "int main() {" + "try {" * 300 + "throw E(80);" + "} catch (F) {}" * 299 + "} catch (E x) return x; }",
+    "macro-bomb": "#define A(x) x x\nint main() { " + "A(" * 60 + ";" + ")" * 60 + " }",
+    "chain-bomb": "#define M0 ;\n"
+    + "".join(f"#define M{i + 1} M{i} M{i}\n" for i in range(60))
+    + "int main() { M60 }",
+    "deep-condition": "#if " + "(" * 1_000_000 + "\n#endif",
+}
+
 directory = Path(sys.argv[1])
 directory.mkdir(exist_ok=True)
 for name, text in PROGRAMS.items():
     (directory / f"{name}.prev").write_text(text)
 for name, text in LANG24_PROGRAMS.items():
     (directory / f"{name}.lang24").write_text(text)
+for name, body in C_PROGRAMS.items():
+    (directory / f"{name}.pmc").write_text(f"int main() {{ {body} }}")
+    (directory / f"{name}.kc").write_text(f'int f() {{ {body} }} int main() {{ printf("%d;", f()); }}')
+for name, text in PMC_PROGRAMS.items():
+    (directory / f"{name}.pmc").write_text(text)
+for i in range(60):
+    (directory / f"bomb{i}.kc").write_text(f"#include <bomb{i + 1}.kc>\n" * 2)
+(directory / "bomb60.kc").write_text("1;")
