@@ -46,8 +46,8 @@ def ConvertPrevToMemRefPass
 def ConvertWordsToLLVMPass : Pass<"convert-words-to-llvm", "::mlir::ModuleOp"> {
   let summary = "Convert untyped memory to the LLVM dialect";
   let description = [{
-    Converts `prev.data`, its address, and the accesses of words. Each access
-    keeps the attribute `prev.little_endian`, by which MMIX refuses it.
+    Converts `prev.data`, its address, and the accesses of words. An access that
+    could tell the order of bytes gets `prev.little_endian`, and MMIX refuses it.
   }];
   let dependentDialects = ["::mlir::LLVM::LLVMDialect"];
 }

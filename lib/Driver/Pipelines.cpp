@@ -79,6 +79,7 @@ void prev::populateLowerToSCF(OpPassManager &pm,
 void prev::populateLowerToLLVM(OpPassManager &pm) {
   // The input may have been inlined since its slots were last hoisted.
   onFunctions(pm).addPass(createHoistSlotsPass());
+  onFunctions(pm).addPass(createFlattenSCFPass());
   onFunctions(pm).addPass(createSCFToControlFlowPass());
   pm.addPass(createConvertCoreToLLVMPass());
   pm.addPass(createReconcileUnrealizedCastsPass());

@@ -8,6 +8,7 @@ prev_add_library(PrevTransforms
   BoundedCSE.cpp
   CreateEntryPoint.cpp
   DissolveCompounds.cpp
+  FlattenSCF.cpp
   HeapToStack.cpp
   HoistSlots.cpp
   InferNoAlias.cpp
@@ -31,6 +32,7 @@ prev_add_library(PrevTransforms
   MLIRMemRefDialect
   MLIRPass
   MLIRSCFDialect
+  MLIRSCFToControlFlow
   MLIRTransforms
   PrevAnalysis
   PrevDialect

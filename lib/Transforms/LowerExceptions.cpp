@@ -13,6 +13,7 @@
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/IR/IRMapping.h"
+#include "mlir/IR/Matchers.h"
 #include "mlir/Transforms/RegionUtils.h"
 
 namespace prev {
@@ -52,8 +53,14 @@ static func::FuncOp outline(TryOp op, ArrayRef<Value> inputs,
                                                       index, input.getType()))
                           .getResult());
   function.walk([&](Operation *user) {
-    for (OpOperand &operand : user->getOpOperands())
-      operand.set(inside.lookupOrDefault(operand.get()));
+    for (OpOperand &operand : user->getOpOperands()) {
+      Value value = operand.get();
+      // Only constants are left outside.
+      if (!inside.contains(value) &&
+          !function.getBody().isAncestor(value.getParentRegion()))
+        builder.clone(*value.getDefiningOp(), inside);
+      operand.set(inside.lookupOrDefault(value));
+    }
   });
 
   body.getTerminator()->erase();
@@ -65,6 +72,8 @@ static func::FuncOp outline(TryOp op, ArrayRef<Value> inputs,
 static LogicalResult lowerTry(TryOp op, SymbolTable &symbols) {
   llvm::SetVector<Value> inputs;
   getUsedValuesDefinedAbove(op.getRegion(), inputs);
+  inputs.remove_if(
+      [](Value input) { return matchPattern(input, m_Constant()); });
   for (Value input : inputs)
     if (!isScalarType(input.getType()))
       return op.emitOpError("can take only scalars from outside, not ")

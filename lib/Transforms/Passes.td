@@ -213,6 +213,18 @@ def HoistSlotsPass : Pass<"prev-hoist-slots"> {
   }];
 }
 
+def FlattenSCFPass : Pass<"prev-flatten-scf"> {
+  let summary = "Turn `scf.if`, `scf.for` and `scf.while` into branches";
+  let description = [{
+    Applies the patterns of upstream's `convert-scf-to-cf`, from the end of a
+    block to its start. Each pattern moves the rest of its block, so upstream's
+    order takes time and memory quadratic in a row of checks.
+  }];
+  let dependentDialects = [
+    "::mlir::arith::ArithDialect", "::mlir::cf::ControlFlowDialect"
+  ];
+}
+
 def CreateEntryPointPass : Pass<"prev-create-entry-point", "::mlir::ModuleOp"> {
   let summary = "Add the function that the runtime calls";
   let description = [{

@@ -81,38 +81,51 @@ static Value createPointer(OpBuilder &builder, AccessOp op) {
                              pointer, ValueRange(op.getIndex()));
 }
 
-static void replaceAccess(Operation *op, Operation *access) {
-  PrevDialect::LittleEndianAttrHelper(op->getContext())
-      .setAttr(access, UnitAttr::get(op->getContext()));
-  op->replaceAllUsesWith(access);
-  op->erase();
-}
-
-static void convert(LoadWordOp op) {
-  OpBuilder builder(op);
-  replaceAccess(op, LLVM::LoadOp::create(builder, op.getLoc(), op.getType(),
-                                         createPointer(builder, op),
-                                         /*alignment=*/1, op.getIsVolatile()));
-}
-
-static void convert(StoreWordOp op) {
-  OpBuilder builder(op);
-  replaceAccess(op, LLVM::StoreOp::create(builder, op.getLoc(), op.getValue(),
-                                          createPointer(builder, op),
-                                          /*alignment=*/1, op.getIsVolatile()));
-}
-
 namespace {
 
-struct ConvertWordsToLLVM
-    : prev::impl::ConvertWordsToLLVMPassBase<ConvertWordsToLLVM> {
-  void runOnOperation() override {
-    getOperation().walk([](Operation *op) {
-      llvm::TypeSwitch<Operation *>(op)
-          .Case<DataOp, DataAddressOp, LoadWordOp, StoreWordOp>(
-              [](auto typed) { convert(typed); });
-    });
-  }
+class ConvertWordsToLLVM
+    : public prev::impl::ConvertWordsToLLVMPassBase<ConvertWordsToLLVM> {
+  void runOnOperation() override;
+  template <typename AccessOp>
+  void convertAccess(AccessOp op);
+
+  /// The data that is one word, whose byte order a whole access cannot tell.
+  DenseSet<StringAttr> words;
 };
 
 } // namespace
+
+template <typename AccessOp>
+void ConvertWordsToLLVM::convertAccess(AccessOp op) {
+  ImplicitLocOpBuilder builder(op.getLoc(), op);
+  Value pointer = createPointer(builder, op);
+  auto global = pointer.getDefiningOp<LLVM::AddressOfOp>();
+  bool isWhole = global && words.contains(global.getGlobalNameAttr().getAttr());
+  unsigned alignment = isWhole ? kCellSize : 1;
+
+  Operation *access = nullptr;
+  if constexpr (std::is_same_v<AccessOp, LoadWordOp>)
+    access = LLVM::LoadOp::create(builder, op.getType(), pointer, alignment,
+                                  op.getIsVolatile());
+  else
+    access = LLVM::StoreOp::create(builder, op.getValue(), pointer, alignment,
+                                   op.getIsVolatile());
+  if (!isWhole)
+    PrevDialect::LittleEndianAttrHelper(&getContext())
+        .setAttr(access, builder.getUnitAttr());
+  op->replaceAllUsesWith(access);
+  op.erase();
+}
+
+void ConvertWordsToLLVM::runOnOperation() {
+  words.clear();
+  for (DataOp data : getOperation().getOps<DataOp>())
+    if (isa_and_present<IntegerAttr>(data.getContentsAttr()))
+      words.insert(data.getSymNameAttr());
+  getOperation().walk([&](Operation *op) {
+    llvm::TypeSwitch<Operation *>(op)
+        .Case<DataOp, DataAddressOp>([](auto symbol) { convert(symbol); })
+        .Case<LoadWordOp, StoreWordOp>(
+            [&](auto access) { convertAccess(access); });
+  });
+}

@@ -24,12 +24,20 @@ Emitter::At::At(Emitter &emitter, Span span)
                                      position.line, position.column));
 }
 
-Value Emitter::getWord(int64_t value) {
-  return arith::ConstantIntOp::create(builder, value, /*width=*/64);
+void Emitter::enterFunction(func::FuncOp function) {
+  entry = function.addEntryBlock();
+  builder.setInsertionPointToEnd(entry);
+  constants.clear();
 }
 
-Value Emitter::getBool(bool value) {
-  return arith::ConstantOp::create(builder, builder.getBoolAttr(value));
+Value Emitter::getConstant(TypedAttr value) {
+  Value &constant = constants[value];
+  if (!constant) {
+    auto top = OpBuilder::atBlockBegin(entry);
+    constant =
+        arith::ConstantOp::create(top, entry->getParentOp()->getLoc(), value);
+  }
+  return constant;
 }
 
 Value Emitter::toWord(Value condition) {

@@ -31,8 +31,17 @@ protected:
     mlir::Location outer;
   };
 
-  mlir::Value getWord(int64_t value);
-  mlir::Value getBool(bool value);
+  /// Goes on in the body of a function that has none yet.
+  void enterFunction(mlir::func::FuncOp function);
+
+  /// A function has each constant once, at its top.
+  mlir::Value getConstant(mlir::TypedAttr value);
+  mlir::Value getWord(int64_t value) {
+    return getConstant(builder.getI64IntegerAttr(value));
+  }
+  mlir::Value getBool(bool value) {
+    return getConstant(builder.getBoolAttr(value));
+  }
   mlir::Value toWord(mlir::Value condition);
   mlir::Value compare(Predicate predicate, mlir::Value lhs, mlir::Value rhs);
   mlir::Value compare(Predicate predicate, mlir::Value lhs, int64_t rhs) {
@@ -71,6 +80,8 @@ protected:
   mlir::Type wordType;
 
 private:
+  mlir::Block *entry = nullptr;
+  llvm::DenseMap<mlir::Attribute, mlir::Value> constants;
   /// For each label, the ops that leave its innermost block.
   llvm::StringMap<unsigned> exitCounts;
 };

@@ -113,6 +113,8 @@ void parseProgram(llvm::StringRef text, const Grammar &grammar,
   Lexer lexer(&bytes);
   antlr4::CommonTokenStream tokens(&lexer);
   tokens.fill();
+  if (tokens.size() == 1 && grammar.allowsEmptyProgram)
+    return;
   auto recovery =
       std::make_shared<Recovery>(tokens, grammar, text, tree, reporter);
   DepthLimitedParser<Parser> parser(&tokens, recovery, grammar.nestingRules);

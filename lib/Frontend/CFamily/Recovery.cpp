@@ -4,6 +4,8 @@
 #include "Frontend/Parsing/Spans.h"
 #include "Frontend/StrayCharacter.h"
 
+#include "llvm/ADT/StringSwitch.h"
+
 #include <InputMismatchException.h>
 #include <Parser.h>
 #include <TokenStream.h>
@@ -15,7 +17,7 @@ using namespace prev;
 using namespace prev::cfamily;
 
 StringRef Recovery::at(size_t index) {
-  if (index + 1 >= tokens.size())
+  if (index >= tokens.size() - 1)
     return {};
   Span span = getSpan(tokens.get(index));
   return text.slice(span.begin, span.end);
@@ -52,9 +54,13 @@ void Recovery::noteOpening(StringRef closing) {
   }
 }
 
-bool Recovery::report(StringRef expected) {
+bool Recovery::report(antlr4::Parser &parser, StringRef expected) {
+  antlr4::ParserRuleContext *rule = parser.getContext();
+  while (rule->parent && rule->getRuleIndex() != grammar.statementRule)
+    rule = static_cast<antlr4::ParserRuleContext *>(rule->parent);
   size_t index = tokens.index();
-  StringRef hint = grammar.getHint({expected, at(index - 1), at(index)});
+  StringRef hint = grammar.getHint(
+      {expected, at(index - 1), at(index), at(rule->start->getTokenIndex())});
   if (std::exchange(quietUntil, std::max(quietUntil, index + 2)) > index)
     return false;
   Span span = getSpan(tokens.get(index));
@@ -85,7 +91,7 @@ void Recovery::reportError(antlr4::Parser *parser,
   for (auto [rule, description] : grammar.descriptions)
     if (rule == parser->getContext()->getRuleIndex())
       expected = description;
-  report(expected);
+  report(*parser, expected);
 }
 
 antlr4::Token *Recovery::recoverInline(antlr4::Parser *parser) {
@@ -96,10 +102,16 @@ antlr4::Token *Recovery::recoverInline(antlr4::Parser *parser) {
     reportError(parser, antlr4::InputMismatchException(parser));
     throw antlr4::InputMismatchException(parser);
   }
-  bool hasHint = report(type == grammar.nameToken ? "a name"
-                        : expected == "'}'"       ? "a statement or '}'"
-                        : expected == "'#end'"    ? "a statement"
-                                                  : StringRef(expected));
+  // Only a switch has braces of its own, and not those of a block.
+  bool isInSwitch =
+      parser->getContext()->getRuleIndex() == grammar.statementRule;
+  bool hasHint = report(
+      *parser, StringSwitch<StringRef>(expected)
+                   .Case("", type == grammar.nameToken ? "a name" : "a number")
+                   .Case("'}'", isInSwitch ? "'case', 'default' or '}'"
+                                           : "a statement or '}'")
+                   .Case("'#end'", "a statement")
+                   .Default(expected));
   size_t index = tokens.index();
   if (!hasHint && expected == "';'" && (startsLine(index) || at(index) == "}"))
     return supplied

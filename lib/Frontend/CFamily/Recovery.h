@@ -18,6 +18,8 @@ namespace prev::cfamily {
 /// The tokens around a syntax error.
 struct Mistake {
   llvm::StringRef expected, previous, found;
+  /// The first of the statement.
+  llvm::StringRef opening;
 };
 
 /// What recovery has to know of a grammar.
@@ -27,6 +29,7 @@ struct Grammar {
   llvm::SmallVector<size_t> nestingRules;
   /// What a rule stands for, if it chooses and that is not an expression.
   llvm::SmallVector<std::pair<size_t, llvm::StringRef>> descriptions;
+  bool allowsEmptyProgram;
   /// Returns what the user may have meant, or nothing.
   llvm::StringRef (*getHint)(const Mistake &);
 };
@@ -49,7 +52,7 @@ public:
 
 private:
   /// Returns true if it had a hint to give.
-  bool report(llvm::StringRef expected);
+  bool report(antlr4::Parser &parser, llvm::StringRef expected);
   void reportStray(size_t offset);
   void noteOpening(llvm::StringRef closing);
   size_t findStatementEnd(size_t first);

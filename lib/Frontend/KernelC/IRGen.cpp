@@ -1,9 +1,9 @@
 //===- IRGen.cpp - From KernelC to the prev dialect -----------------------===//
 //
-// A variable, like a cell of the heap, is a record of a state and an integer. A
-// value is an integer and whether it is void. Each rule that can get stuck is a
-// `prev.check` on those, and nothing here tries to prove one: the optimiser
-// does.
+// A variable, like a cell of the heap, has a state and an integer. A value is
+// an integer and whether it is void. Each rule that can get stuck is a
+// `prev.check` on those. Proving checks is left to the optimiser; this only
+// avoids repeating one in code without branches.
 //
 //===----------------------------------------------------------------------===//
 
@@ -12,6 +12,7 @@
 #include "Support/Symbols.h"
 
 #include "mlir/Parser/Parser.h"
+#include "llvm/ADT/ScopeExit.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringSwitch.h"
 
@@ -31,7 +32,6 @@ namespace {
 
 // These are as Library.mlir has them.
 enum CellState { Missing, Unset, HoldsInteger, HoldsVoid };
-enum CellField { StateField, ValueField };
 enum InputStatus { HasEnded = 1, IsMalformed, IsTooLarge };
 
 struct Result {
@@ -40,10 +40,17 @@ struct Result {
   Value isVoid = nullptr;
 };
 
-/// The address of a cell record, and its variable if it is not in the heap.
+/// The two addresses of a cell or a variable.
 struct Place {
-  Value cell;
+  Value state, value;
   StringRef variable = {};
+};
+
+/// What has been established since control last split or joined.
+struct RecentFacts {
+  /// For the state of each place that is set, `Result::isVoid` of its value.
+  DenseMap<Value, Value> voidFlags;
+  DenseSet<Value> checkedFlags;
 };
 
 class IRGen : cfamily::Emitter {
@@ -60,6 +67,10 @@ private:
   void emitFunction(const Function &function);
   void beginBody(func::FuncOp op, const Variables &variables);
   void emitStatement(const Node *node);
+  void emitBranch(const Node *node) {
+    emitStatement(node);
+    recent = RecentFacts();
+  }
 
   // Expressions.
   Result emitValue(const Node *node);
@@ -73,6 +84,7 @@ private:
   Result emitScan(const Node *argument);
 
   // Cells and checks.
+  Place createVariable(StringRef name);
   Place emitPlace(const Node *node);
   Place findCell(Result address);
   Value checkExists(Place place);
@@ -91,12 +103,12 @@ private:
 
   const Facts &facts;
   OwningOpRef<ModuleOp> library;
-  Type cellType;
   DenseMap<StringRef, func::FuncOp> functions;
   /// For a function that may be called before it is defined.
   DenseMap<StringRef, GlobalOp> definedFlags;
-  DenseMap<StringRef, Value> variables;
+  DenseMap<StringRef, Place> variables;
   Place result;
+  RecentFacts recent;
 };
 
 } // namespace
@@ -108,9 +120,6 @@ private:
 void IRGen::emitProgram(const cfamily::Tree &tree) {
   library = parseSourceString<ModuleOp>(llvm::toStringRef(ArrayRef(kLibrary)),
                                         builder.getContext(), "<kernelc>");
-  cellType = getPointee(library->lookupSymbol<func::FuncOp>("kernelc.cell")
-                            .getResultTypes()
-                            .front());
   for (const Function &function : facts.functions.values())
     declareFunction(function);
   for (const Function &function : facts.functions.values())
@@ -146,11 +155,12 @@ void IRGen::declareFunction(const Function &function) {
 
 /// Blocks are no scopes, so every variable lives as long as its call.
 void IRGen::beginBody(func::FuncOp op, const Variables &names) {
-  builder.setInsertionPointToStart(op.addEntryBlock());
+  enterFunction(op);
   variables.clear();
+  recent = RecentFacts();
   for (auto [name, declaration] : names) {
     At at(*this, declaration);
-    variables[name] = VarOp::create(builder, name, cellType);
+    variables[name] = createVariable(name);
   }
 }
 
@@ -161,8 +171,8 @@ void IRGen::emitFunction(const Function &function) {
   beginBody(op, function.variables);
   for (auto [index, parameter] : llvm::enumerate((*node)[0]->children))
     store({op.getArgument(2 * index), op.getArgument(2 * index + 1)},
-          {variables[parameter->word]});
-  result = {VarOp::create(builder, "", cellType)};
+          variables[parameter->word]);
+  result = createVariable("");
 
   const Node *body = (*node)[1];
   At end(*this, Span{body->span.end - 1, body->span.end});
@@ -177,10 +187,8 @@ void IRGen::emitFunction(const Function &function) {
             explain(Stuck::FunctionEnd,
                     quote(node->word) + " has ended without a 'return'"));
   });
-  Value state = LoadOp::create(
-      builder, FieldOp::create(builder, result.cell, StateField));
-  Value bits = LoadOp::create(
-      builder, FieldOp::create(builder, result.cell, ValueField));
+  Value state = LoadOp::create(builder, result.state);
+  Value bits = LoadOp::create(builder, result.value);
   func::ReturnOp::create(
       builder, ValueRange{bits, compare(Predicate::eq, state, HoldsVoid)});
 }
@@ -193,11 +201,11 @@ void IRGen::emitStatement(const Node *node) {
       emitStatement(statement);
     return;
   case Kind::Variable: {
-    Value cell = variables[node->word];
-    Value unset = getWord(Unset);
-    StoreOp::create(builder, unset, FieldOp::create(builder, cell, StateField));
+    Place variable = variables[node->word];
+    StoreOp::create(builder, getWord(Unset), variable.state);
+    recent.voidFlags.erase(variable.state);
     if (const Node *value = node->find(0))
-      store(emitValue(value), {cell});
+      store(emitValue(value), variable);
     return;
   }
   case Kind::Function:
@@ -207,14 +215,19 @@ void IRGen::emitStatement(const Node *node) {
     }
     return;
   case Kind::If: {
-    auto emitElse = [&] { emitStatement((*node)[2]); };
+    auto emitElse = [&] { emitBranch((*node)[2]); };
     return emitIf(
-        emitCondition((*node)[0]), [&] { emitStatement((*node)[1]); },
+        emitCondition((*node)[0]), [&] { emitBranch((*node)[1]); },
         node->find(2) ? function_ref<void()>(emitElse) : nullptr);
   }
   case Kind::While:
-    return emitWhile([&] { return emitCondition((*node)[0]); },
-                     [&] { emitStatement((*node)[1]); });
+    recent = RecentFacts();
+    return emitWhile(
+        [&] {
+          llvm::scope_exit forget([&] { recent = RecentFacts(); });
+          return emitCondition((*node)[0]);
+        },
+        [&] { emitBranch((*node)[1]); });
   case Kind::Return: {
     Result value = emitValue((*node)[0]);
     if (emitIfStuck(node))
@@ -273,9 +286,14 @@ Value IRGen::emitCondition(const Node *node) {
 
 Result IRGen::emitConditional(Value condition, function_ref<Result()> emitThen,
                               function_ref<Result()> emitElse) {
+  auto emitArm = [&](function_ref<Result()> emit) {
+    Values value = flatten(emit());
+    recent = RecentFacts();
+    return value;
+  };
   Values chosen = emitChoice(
-      condition, [&] { return flatten(emitThen()); },
-      [&] { return flatten(emitElse()); });
+      condition, [&] { return emitArm(emitThen); },
+      [&] { return emitArm(emitElse); });
   return {chosen[0], chosen[1]};
 }
 
@@ -376,12 +394,17 @@ Result IRGen::emitScan(const Node *argument) {
 // Cells and checks
 //===----------------------------------------------------------------------===//
 
+Place IRGen::createVariable(StringRef name) {
+  Value state = VarOp::create(builder, "", wordType);
+  return {state, VarOp::create(builder, name, wordType), name};
+}
+
 Place IRGen::emitPlace(const Node *node) {
   At at(*this, node);
   if (emitIfStuck(node))
-    return {VarOp::create(builder, "", cellType)};
+    return createVariable("");
   if (node->kind == Kind::Name)
-    return {variables[node->word], node->word};
+    return variables[node->word];
   Result base = emitValue((*node)[0]);
   if (node->kind == Kind::Prefix)
     return findCell(base);
@@ -391,13 +414,14 @@ Place IRGen::emitPlace(const Node *node) {
 }
 
 Place IRGen::findCell(Result address) {
-  return {callLibrary("kernelc.cell", getInteger(address, "an address"))[0]};
+  ValueRange cell =
+      callLibrary("kernelc.cell", getInteger(address, "an address"));
+  return {cell[0], cell[1]};
 }
 
 /// Returns the state.
 Value IRGen::checkExists(Place place) {
-  Value state =
-      LoadOp::create(builder, FieldOp::create(builder, place.cell, StateField));
+  Value state = LoadOp::create(builder, place.state);
   check(compare(Predicate::ne, state, Missing),
         place.variable.empty()
             ? explain(Stuck::MissingCell,
@@ -408,35 +432,41 @@ Value IRGen::checkExists(Place place) {
 }
 
 Result IRGen::load(Place place) {
+  if (auto known = recent.voidFlags.find(place.state);
+      known != recent.voidFlags.end())
+    return {LoadOp::create(builder, place.value), known->second};
+
   Value state = checkExists(place);
   check(compare(Predicate::ne, state, Unset),
         place.variable.empty()
             ? explain(Stuck::UnsetCell, "this cell is read before it is set")
             : explain(Stuck::Variable,
                       quote(place.variable) + " is read before it is set"));
-  return {
-      LoadOp::create(builder, FieldOp::create(builder, place.cell, ValueField)),
-      compare(Predicate::eq, state, HoldsVoid)};
+  Value isVoid = compare(Predicate::eq, state, HoldsVoid);
+  recent.voidFlags[place.state] = isVoid;
+  return {LoadOp::create(builder, place.value), isVoid};
 }
 
 void IRGen::store(Result value, Place place) {
+  StoreOp::create(builder, value.bits, place.value);
+  auto [known, isNew] = recent.voidFlags.try_emplace(place.state);
+  if (std::exchange(known->second, value.isVoid) == value.isVoid && !isNew)
+    return;
   Value state = getWord(HoldsInteger);
   if (value.isVoid)
     state = arith::SelectOp::create(builder, value.isVoid, getWord(HoldsVoid),
                                     state);
-  StoreOp::create(builder, state,
-                  FieldOp::create(builder, place.cell, StateField));
-  StoreOp::create(builder, value.bits,
-                  FieldOp::create(builder, place.cell, ValueField));
+  StoreOp::create(builder, state, place.state);
 }
 
 void IRGen::assign(Result value, Place place) {
-  checkExists(place);
+  if (!recent.voidFlags.contains(place.state))
+    checkExists(place);
   store(value, place);
 }
 
 Value IRGen::getInteger(Result value, StringRef role) {
-  if (value.isVoid)
+  if (value.isVoid && recent.checkedFlags.insert(value.isVoid).second)
     check(arith::XOrIOp::create(builder, value.isVoid, getBool(true)),
           explain(Stuck::Void, "void is used as " + role));
   return value.bits;

@@ -56,11 +56,14 @@ func.func private @kernelc.locate(%address: i64) -> (!prev.ptr<!page>, i64) {
   return %page, %index : !prev.ptr<!page>, i64
 }
 
-func.func private @kernelc.cell(%address: i64) -> !prev.ptr<!cell> {
+// Returns the addresses of a cell's state and value.
+func.func private @kernelc.cell(%address: i64) -> (!prev.ptr<i64>, !prev.ptr<i64>) {
   %page, %index = func.call @kernelc.locate(%address) : (i64) -> (!prev.ptr<!page>, i64)
   %cells = prev.field %page["cells"] : !page
   %cell = prev.element %cells[%index] : !cells
-  return %cell : !prev.ptr<!cell>
+  %state = prev.field %cell["state"] : !cell
+  %value = prev.field %cell["value"] : !cell
+  return %state, %value : !prev.ptr<i64>, !prev.ptr<i64>
 }
 
 func.func private @kernelc.add(%counter: !prev.ptr<i64>, %step: i64) -> i64 {
@@ -137,8 +140,7 @@ func.func private @kernelc.malloc(%size: i64) -> i64 {
 }
 
 func.func private @kernelc.setState(%address: i64, %new: i64) {
-  %cell = func.call @kernelc.cell(%address) : (i64) -> !prev.ptr<!cell>
-  %state = prev.field %cell["state"] : !cell
+  %state, %value = func.call @kernelc.cell(%address) : (i64) -> (!prev.ptr<i64>, !prev.ptr<i64>)
   prev.store %new, %state : i64
   return
 }

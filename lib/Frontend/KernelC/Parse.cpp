@@ -136,7 +136,7 @@ static StringRef explainForeignWord(StringRef word) {
 }
 
 static StringRef getHint(const Mistake &mistake) {
-  auto [expected, previous, found] = mistake;
+  auto [expected, previous, found, opening] = mistake;
   StringRef hint =
       llvm::StringSwitch<StringRef>(found)
           .Cases({"*", "/"}, "KernelC has no multiplication or division")
@@ -149,13 +149,17 @@ static StringRef getHint(const Mistake &mistake) {
           .Case("malloc", "write '(int*)malloc(n * sizeof(int))'")
           .StartsWith("\"", "the only strings are those of 'printf(\"%d;\", e)'"
                             " and 'scanf(\"%d\", p)'")
-          .Default(explainForeignWord(previous));
+          .Default(explainForeignWord(opening));
   if (previous == "-" && hint.empty())
     hint = "KernelC has no negation and no '--'; subtract instead";
   if (expected == "';'" && found == ",")
     hint = "a declaration has one name";
   if (previous == "return" && found == ";")
     hint = "'return' needs a value";
+  if (found == "*" && previous == "void")
+    hint = "'void' takes no star";
+  if (found == "*" && previous == "*")
+    hint = "the only cast is that of '(int*)malloc(n * sizeof(int))'";
   if (previous == "(" && found == "void")
     hint = "for no parameters, write '()'";
   return hint;
@@ -169,6 +173,7 @@ void kernelc::parse(StringRef text, Tree &tree, Reporter &reporter) {
                       Parser::RuleAssigned, Parser::RuleChoice},
                      {{Parser::RuleStatement, "a statement"},
                       {Parser::RuleDeclaration, "';'"}},
+                     /*allowsEmptyProgram=*/false,
                      getHint};
   parseProgram<grammar::KernelCLexer, Parser, Builder>(
       text, grammar, &Parser::statement, tree, reporter);

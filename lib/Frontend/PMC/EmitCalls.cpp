@@ -49,10 +49,7 @@ Value IRGen::emitCall(const Node *call) {
 
 Value IRGen::emitFunctionAddress(const Symbol &function) {
   if (function.role == Symbol::Function)
-    return FunctionAddressOp::create(builder, (function.declaration->isVariadic
-                                                   ? emitThunk(function)
-                                                   : functions[&function])
-                                                  .getName());
+    return FunctionAddressOp::create(builder, callables[&function].getName());
 
   isHosted = true;
   bool isMalloc = function.name == "malloc";
@@ -95,25 +92,16 @@ Value IRGen::emitDirectCall(const Symbol &callee,
       .getResult(0);
 }
 
-size_t IRGen::countThunkParameters(const Node *function) const {
-  return std::max({getParameters(function).size(), facts.longestIndirectCall,
-                   kMaxCallbackArguments});
-}
-
 /// A caller that has only an address passes plain words, and no count. The
 /// thunk takes as many as any such caller has.
 func::FuncOp IRGen::emitThunk(const Symbol &function) {
-  func::FuncOp &thunk = thunks[&function];
-  if (thunk)
-    return thunk;
-  At at(*this, function.declaration);
-  OpBuilder::InsertionGuard guard(builder);
-  SmallVector<Type> inputs(countThunkParameters(function.declaration),
-                           wordType);
-  thunk = define<func::FuncOp>(qualifyName(function.name, "thunk"),
-                               builder.getFunctionType(inputs, wordType));
+  size_t count = std::max({getParameters(function.declaration).size(),
+                           facts.longestIndirectCall, kMaxCallbackArguments});
+  auto thunk = define<func::FuncOp>(
+      qualifyName(function.name, "thunk"),
+      builder.getFunctionType(SmallVector<Type>(count, wordType), wordType));
   thunk.setPrivate();
-  builder.setInsertionPointToStart(thunk.addEntryBlock());
+  enterFunction(thunk);
   func::ReturnOp::create(
       builder, emitDirectCall(function,
                               llvm::to_vector_of<Value>(thunk.getArguments())));

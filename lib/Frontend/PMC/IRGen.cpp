@@ -45,10 +45,11 @@ void IRGen::declareFunction(const Node *node) {
     op.setPrivate();
   const Symbol &symbol = getMeaning(node);
   functions[&symbol] = op;
-  if (symbol.isAddressTaken)
-    mostParameters =
-        std::max(mostParameters,
-                 node->isVariadic ? countThunkParameters(node) : inputs.size());
+  if (!symbol.isAddressTaken)
+    return;
+  func::FuncOp callable = node->isVariadic ? emitThunk(symbol) : op;
+  callables[&symbol] = callable;
+  mostParameters = std::max(mostParameters, callable.getNumArguments());
 }
 
 void IRGen::declareGlobal(const Node *variable) {
@@ -65,7 +66,7 @@ void IRGen::declareGlobal(const Node *variable) {
 
 void IRGen::emitFunction(const Node *node) {
   func::FuncOp op = functions[&getMeaning(node)];
-  builder.setInsertionPointToStart(op.addEntryBlock());
+  enterFunction(op);
   keepsLocalsInMemory =
       facts.callsSetjmp ||
       (facts.isAsynchronous && facts.functionsWithTry.contains(node));
@@ -93,9 +94,9 @@ void IRGen::emitEntryPoint(const Node *main) {
   if (!isHosted && count == 0)
     return;
   At at(*this, main);
-  auto entry =
+  auto op =
       define<func::FuncOp>(kEntrySymbol, builder.getFunctionType({}, wordType));
-  builder.setInsertionPointToStart(entry.addEntryBlock());
+  enterFunction(op);
   Value literals = literalBytes.empty()
                        ? getWord(0)
                        : DataAddressOp::create(builder, kLiteralsSymbol);

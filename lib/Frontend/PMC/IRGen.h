@@ -71,7 +71,6 @@ private:
   Value emitBuiltIn(const Node *call);
   Value emitFunctionAddress(const Symbol &function);
   mlir::func::FuncOp emitThunk(const Symbol &function);
-  size_t countThunkParameters(const Node *function) const;
   mlir::Type getExtrasType();
   Value callHosted(llvm::StringRef name, bool givesWord,
                    mlir::ValueRange arguments);
@@ -81,10 +80,12 @@ private:
   }
 
   const Facts &facts;
-  llvm::DenseMap<const Symbol *, mlir::func::FuncOp> functions, thunks;
+  llvm::DenseMap<const Symbol *, mlir::func::FuncOp> functions;
+  /// What the address of a function stands for.
+  llvm::DenseMap<const Symbol *, mlir::func::FuncOp> callables;
   llvm::DenseMap<const Symbol *, Place> locals;
   /// A call through a variable passes this many words at least.
-  size_t mostParameters = 0;
+  unsigned mostParameters = 0;
   /// The program needs the C library.
   bool isHosted = false;
 

@@ -4,7 +4,7 @@
 
 grammar PMC;
 
-program : definition+ EOF ;
+program : definition* EOF ;
 
 definition  : type (items+=item (',' items+=item)*)? ending ;
 ending      : ';' | block ;

@@ -220,7 +220,7 @@ static bool isType(StringRef word) {
 }
 
 static StringRef getHint(const Mistake &mistake) {
-  auto [expected, previous, found] = mistake;
+  auto [expected, previous, found, opening] = mistake;
   if (isType(found) && previous == "(")
     return "±C has no casts, as every value is a word";
   if (expected == "a name" && found == "*")
@@ -233,6 +233,8 @@ static StringRef getHint(const Mistake &mistake) {
     return "±C has no arrays; use 'malloc'";
   if (previous == ")" && found == "(")
     return "only a name can be called";
+  if (opening == "throw" && expected == "';'" && found != "}")
+    return "what an exception carries stands in parentheses";
   bool endsOperand = expected.starts_with("'");
   return llvm::StringSwitch<StringRef>(found)
       .Cases({".", "->"}, "±C has no structs and no floats")
@@ -260,6 +262,7 @@ void pmc::parse(StringRef text, Tree &tree, Reporter &reporter) {
                       {Parser::RuleEnding, "';' or a body"},
                       {Parser::RuleParameter, "a parameter"},
                       {Parser::RuleLabel, "a number or a character"}},
+                     /*allowsEmptyProgram=*/true,
                      getHint};
   parseProgram<grammar::PMCLexer, Parser, Builder>(
       text, grammar, &Parser::definition, tree, reporter);

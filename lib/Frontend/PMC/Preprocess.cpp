@@ -116,7 +116,7 @@ private:
 } // namespace
 
 static std::string getPredefinitions(ArrayRef<std::string> macros) {
-  std::string text = "#define MCC 1\n";
+  std::string text = "#define MCC 1\n#define __STDC__ 1\n";
   for (StringRef macro : macros) {
     auto [name, value] = macro.split('\n').first.split('=');
     // The empty line ends a definition that ends in a backslash.
@@ -181,7 +181,8 @@ void Preprocessor::HandleDiagnostic(clang::DiagnosticsEngine::Level level,
     return;
   SmallString<128> message;
   diagnostic.FormatDiagnostic(message);
-  if (id == clang::diag::err_pp_file_not_found)
+  if (id == clang::diag::err_pp_file_not_found &&
+      *places.getCharacterData(diagnostic.getLocation()) == '<')
     message += "; ±C has no system headers, so put those under '#ifndef MCC'";
   if (id == clang::diag::err_pp_include_too_deep)
     message = "this include is circular, or nested too deeply";

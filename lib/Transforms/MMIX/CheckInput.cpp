@@ -3,8 +3,6 @@
 #include "Analysis/CNames.h"
 #include "Analysis/HostedFeatures.h"
 #include "Support/Symbols.h"
-#include "Transforms/MMIX/WordAccesses.h"
-#include "prev/Dialect/PrevOps.h"
 #include "prev/Transforms/MMIXPasses.h"
 
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
@@ -47,8 +45,6 @@ static WalkResult check(Operation *op) {
   if (Type type = findForeignType(op))
     return LogicalResult(op->emitError("MMIX cannot take the type ")
                          << type << " of '" << op->getName() << "'");
-  if (isa<prev::LoadWordOp, prev::StoreWordOp>(op))
-    return refuseWordAccess(op);
   auto function = dyn_cast<FunctionOpInterface>(op);
   if (function && isCFunction(function))
     return LogicalResult(

@@ -2,7 +2,6 @@
 
 #include "Support/Symbols.h"
 #include "Transforms/MMIX/LLVMBridge.h"
-#include "Transforms/MMIX/WordAccesses.h"
 #include "prev/Dialect/PrevDialect.h"
 #include "prev/Transforms/MMIXPasses.h"
 
@@ -93,6 +92,15 @@ static LogicalResult link(Operation *symbol, SymbolTable &program,
   return success();
 }
 
+/// This cannot wait, as a trip through LLVM IR would lose the mark.
+static WalkResult checkByteOrder(Operation *op) {
+  if (!op->hasAttr(prev::PrevDialect::LittleEndianAttrHelper::getNameStr()))
+    return WalkResult::advance();
+  return LogicalResult(
+      op->emitError("MMIX is big-endian, and this reaches memory as "
+                    "little-endian bytes; use --target=native"));
+}
+
 namespace {
 
 struct LinkRuntime : prev::mmix::impl::LinkRuntimePassBase<LinkRuntime> {
@@ -103,13 +111,6 @@ struct LinkRuntime : prev::mmix::impl::LinkRuntimePassBase<LinkRuntime> {
   void runOnOperation() override {
     ModuleOp module = getOperation();
     OwningOpRef<ModuleOp> runtime = loadRuntime(&getContext());
-    // LLVM IR would lose the mark.
-    auto checkByteOrder = [](Operation *op) -> WalkResult {
-      return op->hasAttr(
-                 prev::PrevDialect::LittleEndianAttrHelper::getNameStr())
-                 ? refuseWordAccess(op)
-                 : success();
-    };
     if (!runtime || module.walk(checkByteOrder).wasInterrupted())
       return signalPassFailure();
     for (auto [name, standIn] : prev::kStandIns)

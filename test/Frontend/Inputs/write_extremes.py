@@ -60,7 +60,7 @@ LANG24_PROGRAMS = {
 # These are programs of both ±C and KernelC.
 C_PROGRAMS = {
     "long-sum": "int x = 1; return x" + "+x" * 49_999 + ";",
-    "long-block": "int x = 0;" + "x = x + 1;\n" * 20_000 + "return x + 48;",
+    "long-block": "int x = 0;" + "x = x + 1;\n" * 50_000 + "return x;",
     "deep": "{" * 1000 + "return " + "(" * 1000 + "80" + ")" * 1000 + ";" + "}" * 1000,
     "deep-loops": "int x = 0;" + "while (x < 1) " * 1000 + "return 80;",
     "else-if": "int x = 399;" + "".join(f"if (x == {i}) return {i - 319}; else " for i in range(400)) + "return 0;",
