@@ -1,3 +1,5 @@
+prev_publish_tablegen(Dialect Instructions.td MMIXBase.td MMIXOps.td)
+
 set(out include/prev/Dialect)
 prev_tablegen(${out}/MMIXDialect.h.inc MMIXBase.td -gen-dialect-decls)
 prev_tablegen(${out}/MMIXDialect.cpp.inc MMIXBase.td -gen-dialect-defs)

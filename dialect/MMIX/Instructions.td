@@ -3,7 +3,7 @@
 #ifndef PREV_DIALECT_MMIX_INSTRUCTIONS_TD
 #define PREV_DIALECT_MMIX_INSTRUCTIONS_TD
 
-include "MMIXBase.td"
+include "prev/Dialect/MMIXBase.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"
 
 class MMIX_Op<string mnemonic, list<Trait> traits = []>

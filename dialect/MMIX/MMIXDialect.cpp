@@ -1,5 +1,6 @@
 //===- MMIXDialect.cpp - Dialect set-up, types and generated code ---------===//
 
+#include "../Versioning.h"
 #include "Syntax.h"
 #include "prev/Dialect/MMIXOps.h"
 
@@ -26,6 +27,7 @@ void MMIXDialect::initialize() {
 #define GET_OP_LIST
 #include "prev/Dialect/MMIXOps.cpp.inc"
       >();
+  addInterface<VersionedBytecode>(/*upgrades=*/ArrayRef<Upgrade>());
 }
 
 LogicalResult RegisterType::verify(function_ref<InFlightDiagnostic()> emitError,

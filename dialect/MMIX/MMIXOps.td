@@ -3,7 +3,7 @@
 #ifndef PREV_DIALECT_MMIXOPS_TD
 #define PREV_DIALECT_MMIXOPS_TD
 
-include "Instructions.td"
+include "prev/Dialect/Instructions.td"
 include "mlir/IR/SymbolInterfaces.td"
 include "mlir/Interfaces/ControlFlowInterfaces.td"
 include "mlir/Interfaces/FunctionInterfaces.td"

@@ -1,3 +1,7 @@
+prev_publish_tablegen(Dialect
+  ControlFlowOps.td ExceptionOps.td FunctionOps.td MemoryOps.td PrevDialect.td
+  PrevEnums.td PrevOps.td PrevTypes.td ValueOps.td WordOps.td)
+
 set(out include/prev/Dialect)
 prev_tablegen(${out}/PrevDialect.h.inc PrevDialect.td -gen-dialect-decls)
 prev_tablegen(${out}/PrevDialect.cpp.inc PrevDialect.td -gen-dialect-defs)

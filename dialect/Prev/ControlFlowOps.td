@@ -3,7 +3,7 @@
 #ifndef PREV_DIALECT_CONTROLFLOWOPS_TD
 #define PREV_DIALECT_CONTROLFLOWOPS_TD
 
-include "PrevTypes.td"
+include "prev/Dialect/PrevTypes.td"
 include "mlir/Interfaces/ControlFlowInterfaces.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"
 

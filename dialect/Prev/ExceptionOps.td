@@ -3,7 +3,7 @@
 #ifndef PREV_DIALECT_PREV_EXCEPTIONOPS_TD
 #define PREV_DIALECT_PREV_EXCEPTIONOPS_TD
 
-include "PrevTypes.td"
+include "prev/Dialect/PrevTypes.td"
 
 def Prev_TryOp : Prev_Op<"try", [
     NoRegionArguments, SingleBlockImplicitTerminator<"YieldOp">]> {

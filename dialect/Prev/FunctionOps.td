@@ -3,7 +3,7 @@
 #ifndef PREV_DIALECT_FUNCTIONOPS_TD
 #define PREV_DIALECT_FUNCTIONOPS_TD
 
-include "PrevTypes.td"
+include "prev/Dialect/PrevTypes.td"
 include "mlir/IR/OpAsmInterface.td"
 include "mlir/Interfaces/ControlFlowInterfaces.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"

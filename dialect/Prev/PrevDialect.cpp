@@ -1,5 +1,6 @@
 //===- PrevDialect.cpp - Dialect set-up and generated code ----------------===//
 
+#include "../Versioning.h"
 #include "CustomDirectives.h"
 #include "prev/Dialect/PrevOps.h"
 
@@ -48,6 +49,7 @@ void PrevDialect::initialize() {
 #include "prev/Dialect/PrevOps.cpp.inc"
       >();
   addInterfaces<PrevAsmInterface, PrevInlinerInterface>();
+  addInterface<VersionedBytecode>(/*upgrades=*/ArrayRef<Upgrade>());
 }
 
 Operation *PrevDialect::materializeConstant(OpBuilder &builder, Attribute value,

@@ -33,6 +33,8 @@ def Prev_Dialect : Dialect {
     "::mlir::StringAttr":$var,
     // On the op that stands for `prev.may_diverge` after lowering.
     "::mlir::UnitAttr":$may_diverge,
+    // On a global: how a debugger is to show it.
+    "::mlir::Attribute":$debug_info,
     // On the op that stands for `prev.load_word` or `prev.store_word`.
     "::mlir::UnitAttr":$little_endian
   );

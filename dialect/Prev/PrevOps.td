@@ -3,11 +3,11 @@
 #ifndef PREV_DIALECT_PREVOPS_TD
 #define PREV_DIALECT_PREVOPS_TD
 
-include "ControlFlowOps.td"
-include "ExceptionOps.td"
-include "FunctionOps.td"
-include "MemoryOps.td"
-include "ValueOps.td"
-include "WordOps.td"
+include "prev/Dialect/ControlFlowOps.td"
+include "prev/Dialect/ExceptionOps.td"
+include "prev/Dialect/FunctionOps.td"
+include "prev/Dialect/MemoryOps.td"
+include "prev/Dialect/ValueOps.td"
+include "prev/Dialect/WordOps.td"
 
 #endif // PREV_DIALECT_PREVOPS_TD

@@ -3,7 +3,7 @@
 #ifndef PREV_DIALECT_PREVTYPES_TD
 #define PREV_DIALECT_PREVTYPES_TD
 
-include "PrevDialect.td"
+include "prev/Dialect/PrevDialect.td"
 include "mlir/IR/AttrTypeBase.td"
 include "mlir/Interfaces/DataLayoutInterfaces.td"
 include "mlir/Interfaces/MemorySlotInterfaces.td"

@@ -3,8 +3,8 @@
 #ifndef PREV_DIALECT_VALUEOPS_TD
 #define PREV_DIALECT_VALUEOPS_TD
 
-include "PrevEnums.td"
-include "PrevTypes.td"
+include "prev/Dialect/PrevEnums.td"
+include "prev/Dialect/PrevTypes.td"
 include "mlir/IR/OpAsmInterface.td"
 include "mlir/Interfaces/InferTypeOpInterface.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"

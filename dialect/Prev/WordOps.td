@@ -3,7 +3,7 @@
 #ifndef PREV_DIALECT_PREV_WORDOPS_TD
 #define PREV_DIALECT_PREV_WORDOPS_TD
 
-include "PrevTypes.td"
+include "prev/Dialect/PrevTypes.td"
 include "mlir/IR/OpAsmInterface.td"
 include "mlir/IR/SymbolInterfaces.td"
 include "mlir/Interfaces/CallInterfaces.td"

@@ -40,7 +40,6 @@ def ConvertPrevToMemRefPass
     "::mlir::arith::ArithDialect", "::mlir::memref::MemRefDialect",
     "::mlir::scf::SCFDialect"
   ];
-  let statistics = [Statistic<"numConverted", "converted", "Objects converted">];
 }
 
 def ConvertWordsToLLVMPass : Pass<"convert-words-to-llvm", "::mlir::ModuleOp"> {

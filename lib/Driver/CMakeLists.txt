@@ -16,6 +16,13 @@ prev_add_library(PrevPipelines
   PrevInterpreter
   PrevTransforms)
 
+prev_add_library(PrevPlugins
+  PassFlags.cpp
+  Plugins.cpp
+
+  LINK MLIRPluginsLib PrevPipelines)
+target_compile_definitions(PrevPlugins PRIVATE PREV_PLUGIN_ABI="${PREV_PLUGIN_ABI}")
+
 prev_add_library(PrevDriver
   CommandLine.cpp
   Commands.cpp
@@ -28,8 +35,7 @@ prev_add_library(PrevDriver
 
   LINK
   MLIRParser
-  MLIRPluginsLib
   PrevChecking
   PrevFrontend
   PrevNativeTarget
-  PrevPipelines)
+  PrevPlugins)

@@ -45,7 +45,7 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
                        clEnumVal(O1, "MLIR passes only"),
                        clEnumVal(O2, "MLIR passes, then LLVM's (default)"))),
       debugInfo("g", cl::sub(commands),
-                cl::desc("Keep source locations in the output")),
+                cl::desc("Keep source locations, and natively emit DWARF")),
       checks("checks", cl::sub(commands),
              cl::desc("Catch bad indices and null pointers at run time")),
       strict("strict", cl::sub(commands),

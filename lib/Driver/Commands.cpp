@@ -2,8 +2,10 @@
 
 #include "Driver/Commands.h"
 #include "Driver/Compilation.h"
+#include "Driver/Stages.h"
 
 #include "mlir/IR/AsmState.h"
+#include "mlir/Pass/PassManager.h"
 #include "llvm/Support/FileSystem.h"
 
 using namespace mlir;
@@ -28,9 +30,10 @@ static std::optional<std::string> compileTo(Compilation &compilation,
     return options.target == Target::MMIX ? emitMMIX(compilation, stage)
                                           : emitNative(compilation, stage);
 
-  AsmState state(
-      compilation.getModule(),
-      OpPrintingFlags().assumeVerified().enableDebugInfo(options.debugInfo));
+  OpPrintingFlags flags = OpPrintingFlags().assumeVerified();
+  if (options.debugInfo)
+    flags.enableDebugInfo();
+  AsmState state(compilation.getModule(), flags);
   compilation.getModule()->print(os, state);
   return StringRef(text).rtrim().str() + "\n";
 }
@@ -38,6 +41,17 @@ static std::optional<std::string> compileTo(Compilation &compilation,
 static ExitStatus wrongCall(const Twine &message) {
   reportError(message);
   return WrongCall;
+}
+
+ExitStatus prev::printPipeline(const CompileOptions &options, Stage stage) {
+  if (options.target == Target::Interpreter)
+    return wrongCall("the interpreter runs no pipeline");
+  OpPassManager pm(ModuleOp::getOperationName(),
+                   OpPassManager::Nesting::Implicit);
+  populateStages(pm, options, Stage::AST, stage);
+  pm.printAsTextualPipeline(llvm::outs());
+  llvm::outs() << '\n';
+  return Success;
 }
 
 ExitStatus prev::checkFile(const CompileOptions &options) {

@@ -42,6 +42,8 @@ struct CompileOptions {
   /// For `build`: use every instruction of this machine, as `run` does.
   bool forHostCPU = false;
   bool verifyEach = false;
+  /// MLIR's options for printing and timing passes are on the command line.
+  bool hasPassFlags = false;
   Extensions extensions;
   std::optional<CheckOptions> checkSemantics;
   /// Files of C, objects and archives; then `-L` and `-l` options.
@@ -50,6 +52,10 @@ struct CompileOptions {
   /// For a program that is run.
   std::vector<std::string> arguments;
 
+  /// Returns true if a debugger is to find its way in the code of `stage`.
+  bool wantsDwarf(Stage stage) const {
+    return debugInfo && target == Target::Native && stage >= Stage::LLVM;
+  }
   std::vector<std::string> getLinkerArguments() const {
     std::vector<std::string> all = otherInputs;
     llvm::append_range(all, libraryOptions);
@@ -57,7 +63,10 @@ struct CompileOptions {
   }
 };
 
-// The three commands of `prev`. They report on stderr.
+// The basic commands of `prev`. They report on stderr.
+
+/// Prints the passes before `stage`, as `prev-opt --pass-pipeline` takes them.
+ExitStatus printPipeline(const CompileOptions &options, Stage stage);
 
 ExitStatus checkFile(const CompileOptions &options);
 

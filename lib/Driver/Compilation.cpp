@@ -1,6 +1,8 @@
 //===- Compilation.cpp - One file's way through the compiler --------------===//
 
 #include "Driver/Compilation.h"
+#include "Driver/PassFlags.h"
+#include "Driver/Plugins.h"
 #include "Driver/Stages.h"
 #include "Support/Symbols.h"
 #include "Target/Native/ExternalSymbols.h"
@@ -78,7 +80,7 @@ static StringRef findMisplacedOption(const FrontendOptions &options,
 Compilation::Compilation(const CompileOptions &options)
     : options(options), frontendOptions(options.frontend) {
   DialectRegistry registry;
-  options.extensions.registerDialects(registry);
+  registerDialectsAndPlugins(registry);
   context.appendDialectRegistry(registry);
   context.printOpOnDiagnostic(false);
   if (options.checkSemantics) {
@@ -145,11 +147,19 @@ LogicalResult Compilation::import() {
 }
 
 LogicalResult
-Compilation::runPasses(function_ref<void(OpPassManager &)> addPasses) {
+Compilation::runPasses(function_ref<void(OpPassManager &)> addPasses,
+                       bool obeysPassFlags) {
   auto pm = PassManager::on<ModuleOp>(&context, PassManager::Nesting::Implicit);
   pm.enableVerifier(options.verifyEach ||
                     !options.extensions.insertions.empty());
   addPasses(pm);
+  std::optional<StatisticsReport> statistics;
+  if (options.hasPassFlags && obeysPassFlags) {
+    statistics.emplace();
+    applyDefaultTimingPassManagerCLOptions(pm);
+    if (failed(applyPassManagerCLOptions(pm)))
+      return failure();
+  }
   if (checker && failed(checker->instrument(pm)))
     return failure();
   return pm.run(*module);
@@ -183,12 +193,14 @@ LogicalResult Compilation::checkTargetCanTake(Stage stage) {
       stage < (isMMIX ? Stage::LLVM : Stage::Executable))
     return success();
 
-  if (failed(runPasses([&](OpPassManager &pm) {
-        pm.addPass(createInternalizePass());
-        pm.addPass(createSymbolDCEPass());
-        if (isMMIX)
-          pm.addPass(mmix::createCheckInputPass());
-      })))
+  if (failed(runPasses(
+          [&](OpPassManager &pm) {
+            pm.addPass(createInternalizePass());
+            pm.addPass(createSymbolDCEPass());
+            if (isMMIX)
+              pm.addPass(mmix::createCheckInputPass());
+          },
+          /*obeysPassFlags=*/false)))
     return failure();
   return isMMIX ? success() : checkExternalFunctions(*module);
 }

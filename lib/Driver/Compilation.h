@@ -25,6 +25,8 @@ public:
   llvm::LogicalResult open();
   llvm::LogicalResult check();
   llvm::LogicalResult printSyntaxTree(llvm::raw_ostream &os);
+  /// Makes the module, without running any pass.
+  llvm::LogicalResult import();
   /// Runs the passes that come before `stage` is written.
   llvm::LogicalResult lowerTo(Stage stage);
   llvm::LogicalResult prepareToInterpret();
@@ -46,12 +48,12 @@ public:
   mlir::ModuleOp getModule() const { return *module; }
 
 private:
-  llvm::LogicalResult import();
   llvm::LogicalResult checkHasMain();
   llvm::LogicalResult checkTargetCanTake(Stage stage);
   llvm::LogicalResult finish();
   llvm::LogicalResult
-  runPasses(llvm::function_ref<void(mlir::OpPassManager &)> addPasses);
+  runPasses(llvm::function_ref<void(mlir::OpPassManager &)> addPasses,
+            bool obeysPassFlags = true);
   bool isMMIXDialect();
 
   const CompileOptions &options;

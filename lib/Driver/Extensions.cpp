@@ -1,13 +1,13 @@
 //===- Extensions.cpp - A user's own passes and dialects ------------------===//
 
 #include "Driver/Extensions.h"
+#include "Driver/Plugins.h"
 #include "Support/Tool.h"
 #include "prev/Driver/Registration.h"
 
 #include "mlir/IR/BuiltinOps.h"
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Pass/PassRegistry.h"
-#include "mlir/Tools/Plugins/PassPlugin.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace llvm;
@@ -16,12 +16,6 @@ using namespace prev;
 /// In the order of `InsertionPoint`.
 constexpr StringLiteral kPointNames[] = {
     "prev", "scf", "llvm-dialect", "before-allocation", "after-allocation"};
-
-void Extensions::registerDialects(mlir::DialectRegistry &registry) const {
-  prev::registerDialects(registry);
-  for (const mlir::DialectPlugin &plugin : dialectPlugins)
-    plugin.registerDialectRegistryCallbacks(registry);
-}
 
 bool Extensions::insertsFrom(InsertionPoint point) const {
   return any_of(make_first_range(insertions),
@@ -45,9 +39,10 @@ std::vector<std::string> Extensions::getFlags() const {
 }
 
 ExtensionFlags::ExtensionFlags(cl::SubCommandGroup &commands)
-    : passPlugins("load-pass-plugin", cl::sub(commands), cl::value_desc("FILE"),
+    : passPlugins(StringRef(kPassPluginFlag), cl::sub(commands),
+                  cl::value_desc("FILE"),
                   cl::desc("Load passes from a shared library")),
-      dialectPlugins("load-dialect-plugin", cl::sub(commands),
+      dialectPlugins(StringRef(kDialectPluginFlag), cl::sub(commands),
                      cl::value_desc("FILE"),
                      cl::desc("Load dialects from a shared library")),
       insertions("insert-passes", cl::sub(commands),
@@ -57,21 +52,6 @@ ExtensionFlags::ExtensionFlags(cl::SubCommandGroup &commands)
       disabledPasses("disable-pass", cl::sub(commands), cl::CommaSeparated,
                      cl::value_desc("NAME"),
                      cl::desc("Leave a pass out, to see what it is worth")) {}
-
-template <typename Plugin>
-static std::optional<Plugin> loadPlugin(const cl::Option &flag,
-                                        const std::string &path,
-                                        Extensions &extensions) {
-  // A bare name would be looked for among the system's libraries.
-  Expected<Plugin> plugin =
-      Plugin::load(StringRef(path).contains('/') ? path : "./" + path);
-  if (!plugin) {
-    reportError(toString(plugin.takeError()));
-    return std::nullopt;
-  }
-  extensions.pluginFlags.push_back(("--" + flag.ArgStr + "=" + path).str());
-  return *plugin;
-}
 
 static LogicalResult readInsertion(StringRef text, Extensions &extensions) {
   auto [name, pipeline] = text.split(':');
@@ -98,21 +78,14 @@ static LogicalResult readInsertion(StringRef text, Extensions &extensions) {
 
 std::optional<Extensions> ExtensionFlags::load() const {
   Extensions extensions;
-  for (const std::string &path : passPlugins) {
-    auto plugin = loadPlugin<mlir::PassPlugin>(passPlugins, path, extensions);
-    if (!plugin)
-      return std::nullopt;
-    plugin->registerPassRegistryCallbacks();
-  }
-  for (const std::string &path : dialectPlugins) {
-    auto plugin =
-        loadPlugin<mlir::DialectPlugin>(dialectPlugins, path, extensions);
-    if (!plugin)
-      return std::nullopt;
-    // It may register passes too.
-    mlir::DialectRegistry unused;
-    plugin->registerDialectRegistryCallbacks(unused);
-    extensions.dialectPlugins.push_back(*plugin);
+  for (const cl::list<std::string> *flag :
+       {std::addressof(passPlugins), std::addressof(dialectPlugins)}) {
+    for (const std::string &path : *flag) {
+      if (failed(loadPlugin(flag->ArgStr, path)))
+        return std::nullopt;
+      extensions.pluginFlags.push_back(
+          ("--" + flag->ArgStr + "=" + path).str());
+    }
   }
 
   if (!insertions.empty() || !disabledPasses.empty())

@@ -3,7 +3,6 @@
 #ifndef PREV_DRIVER_EXTENSIONS_H
 #define PREV_DRIVER_EXTENSIONS_H
 
-#include "mlir/Tools/Plugins/DialectPlugin.h"
 #include "llvm/Support/CommandLine.h"
 
 namespace prev {
@@ -17,8 +16,6 @@ enum class InsertionPoint {
 };
 
 struct Extensions {
-  /// Adds the dialects of every stage, and those of the plugins.
-  void registerDialects(mlir::DialectRegistry &registry) const;
   /// Returns true if a pass is inserted at `point` or later.
   bool insertsFrom(InsertionPoint point) const;
   void dropInsertionsFrom(InsertionPoint point);
@@ -28,7 +25,6 @@ struct Extensions {
   /// Textual pipelines, which are known to parse.
   std::vector<std::pair<InsertionPoint, std::string>> insertions;
   std::vector<std::string> disabledPasses;
-  std::vector<mlir::DialectPlugin> dialectPlugins;
   std::vector<std::string> pluginFlags;
 };
 

@@ -10,15 +10,21 @@
 using namespace llvm;
 using namespace prev;
 
+static bool wrapsMain(const CompileOptions &options, Stage stage) {
+  return options.debugInfo && stage == Stage::Executable &&
+         options.otherInputs.empty();
+}
+
 static NativeProgram *translate(Compilation &compilation, Stage stage,
                                 bool forHostCPU) {
   const CompileOptions &options = compilation.getOptions();
-  bool isAlone =
-      stage == Stage::Executable && options.getLinkerArguments().empty();
+  bool isAlone = stage == Stage::Executable &&
+                 options.getLinkerArguments().empty() && !options.debugInfo;
   NativeProgram *program =
-      NativeProgram::create(
-          compilation.getModule(),
-          {options.optLevel, forHostCPU, isAlone, !compilation.isRoutine()})
+      NativeProgram::create(compilation.getModule(),
+                            {options.optLevel, forHostCPU, isAlone,
+                             !compilation.isRoutine(),
+                             wrapsMain(options, stage)})
           .release();
   // The process ends soon after.
   BuryPointer(program);
@@ -42,6 +48,8 @@ static Expected<std::string> emit(NativeProgram &program, Stage stage,
       compilation.getOptions().getLinkerArguments();
   if (isHosted(compilation.getModule()))
     extras.emplace_back("-Wl,--as-needed,-lm");
+  if (wrapsMain(compilation.getOptions(), stage))
+    extras.emplace_back("-Wl,--wrap=main");
   return linkExecutable({*object, program.getRuntimeObject()}, extras);
 }
 
@@ -58,8 +66,9 @@ std::optional<std::string> prev::emitNative(Compilation &compilation,
 static Expected<int> run(NativeProgram &program,
                          const Compilation &compilation) {
   const CompileOptions &options = compilation.getOptions();
-  // It may fork, start threads and unwind, so it gets a process of its own.
-  if (isHosted(compilation.getModule())) {
+  // A process of its own can fork, start threads, unwind and be debugged.
+  if (isHosted(compilation.getModule()) ||
+      wrapsMain(options, Stage::Executable)) {
     Expected<std::string> executable =
         emit(program, Stage::Executable, compilation);
     if (!executable)

@@ -55,6 +55,9 @@ void prev::populateLowerToSCF(OpPassManager &pm,
   pm.addPass(createLiftFunctionsPass());
   // The later passes then see nothing but calls, and LLVM's loads and stores.
   pm.addPass(createLowerExceptionsPass());
+  // Each function now is whole, and still has its scopes and its types.
+  if (options.debugInfo)
+    pm.addPass(createAddDebugInfoPass());
   pm.addPass(createLowerIndirectCallsPass());
   pm.addPass(createConvertWordsToLLVMPass());
   onFunctions(pm).addPass(createLowerSwitchesPass());

@@ -30,6 +30,8 @@ struct TextualOptions : PassPipelineOptions<TextualOptions> {
   Option<bool> wholeProgram{
       *this, "whole-program", llvm::cl::init(true),
       llvm::cl::desc("Let a module that has main hide its other symbols")};
+  Option<bool> debugInfo{*this, "debug-info",
+                         llvm::cl::desc("Describe the program for a debugger")};
 };
 
 /// `MMIXPipelineOptions`, likewise.
@@ -48,8 +50,8 @@ struct TextualMMIXOptions : PassPipelineOptions<TextualMMIXOptions> {
 } // namespace
 
 static void lowerToSCF(OpPassManager &pm, const TextualOptions &options) {
-  populateLowerToSCF(pm,
-                     {options.optimize, options.checks, options.wholeProgram});
+  populateLowerToSCF(pm, {options.optimize, options.checks,
+                          options.wholeProgram, options.debugInfo});
 }
 
 static void registerPipelines() {

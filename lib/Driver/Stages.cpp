@@ -4,7 +4,6 @@
 #include "prev/Driver/Pipelines.h"
 #include "prev/Transforms/Passes.h"
 
-#include "mlir/Dialect/LLVMIR/Transforms/Passes.h"
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Pass/PassRegistry.h"
 
@@ -50,7 +49,8 @@ void prev::populateStages(OpPassManager &pm, const CompileOptions &options,
   if (passes(Stage::SCF)) {
     // C code may use what an object file defines.
     bool isWhole = to != Stage::Object && options.getLinkerArguments().empty();
-    populateLowerToSCF(pm, {options.optLevel > 0, options.checks, isWhole});
+    populateLowerToSCF(pm, {options.optLevel > 0, options.checks, isWhole,
+                            options.wantsDwarf(to)});
     addInserted(pm, options, InsertionPoint::SCF);
   }
   if (passes(Stage::LLVMDialect)) {
@@ -61,10 +61,7 @@ void prev::populateStages(OpPassManager &pm, const CompileOptions &options,
     populatePrepareForMMIX(pm, getMMIXOptions(options));
   if (passes(Stage::MMIXDialect) && isMMIX)
     populateMMIXBackEnd(pm, getMMIXOptions(options));
-  if (passes(Stage::LLVM) && !isMMIX) {
+  if (passes(Stage::LLVM) && !isMMIX)
     pm.addPass(createCreateEntryPointPass());
-    if (options.debugInfo)
-      pm.addPass(LLVM::createDIScopeForLLVMFuncOpPass());
-  }
   removePasses(pm, options.extensions.disabledPasses);
 }

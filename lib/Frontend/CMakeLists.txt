@@ -19,6 +19,7 @@ prev_add_library(PrevFrontend
   Checker.cpp
   Frontend.cpp
   IRGen.cpp
+  Index.cpp
   Layout.cpp
   Resolver.cpp
   RuntimeLibrary.cpp

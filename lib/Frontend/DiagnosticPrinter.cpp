@@ -87,6 +87,15 @@ static StringRef getTag(Diagnostic &diagnostic, StringRef key) {
   return {};
 }
 
+std::string prev::getDiagnosticTags(Diagnostic &diagnostic) {
+  std::string text;
+  if (StringRef rule = getTag(diagnostic, "rule"); !rule.empty())
+    text += " [rule " + rule.str() + ']';
+  if (StringRef warning = getTag(diagnostic, "warning"); !warning.empty())
+    text += " [-W" + warning.str() + ']';
+  return text;
+}
+
 static void printIncludedExcerpt(FileLineColRange range, raw_ostream &os) {
   StringRef name = range.getFilename();
   if (!llvm::sys::fs::is_regular_file(name))
@@ -105,12 +114,8 @@ static void print(Diagnostic &diagnostic, const SourceFile &source,
        << range.getStartColumn() << ": ";
   else
     os << source.getName() << ": ";
-  printSeverity(diagnostic.getSeverity(), os) << diagnostic;
-  if (StringRef rule = getTag(diagnostic, "rule"); !rule.empty())
-    os << " [rule " << rule << ']';
-  if (StringRef warning = getTag(diagnostic, "warning"); !warning.empty())
-    os << " [-W" << warning << ']';
-  os << '\n';
+  printSeverity(diagnostic.getSeverity(), os)
+      << diagnostic << getDiagnosticTags(diagnostic) << '\n';
 
   if (range && range.getFilename() == source.getName())
     printExcerpt(source.getLine(range.getStartLine()), range, os);

@@ -9,6 +9,16 @@
 using namespace mlir;
 using namespace prev;
 
+void prev::analyseProgram(StringRef text, ast::Program &program,
+                          Reporter &reporter) {
+  auto parse =
+      reporter.getLanguage() == Language::Lang24 ? parseLang24 : parsePrev19;
+  parse(text, program, reporter);
+  resolveNames(program, reporter);
+  checkLayout(program, reporter);
+  checkTypes(program, reporter);
+}
+
 namespace {
 
 /// PREV'19 and LANG'24, which share a typed tree and all its phases.
@@ -18,12 +28,7 @@ public:
       : source(source), options(options) {}
 
   void analyse(Reporter &reporter, MLIRContext *context) override {
-    auto parse =
-        options.language == Language::Lang24 ? parseLang24 : parsePrev19;
-    parse(source.getText(), program, reporter);
-    resolveNames(program, reporter);
-    checkLayout(program, reporter);
-    checkTypes(program, reporter);
+    analyseProgram(source.getText(), program, reporter);
     reporter.flush(source, context);
   }
   void print(raw_ostream &os) override {

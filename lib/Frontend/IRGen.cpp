@@ -6,6 +6,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Analysis/SourceNames.h"
 #include "Frontend/Phases.h"
 #include "Frontend/RuntimeLibrary.h"
 #include "Frontend/TypeLowering.h"
@@ -197,8 +198,9 @@ void IRGen::emitBody(ast::FunDecl *function, Region &body) {
   for (ast::VarDecl *parameter : function->parameters) {
     if (parameter->isReference) {
       Type pointer = PointerType::get(types.lower(parameter->type));
-      locals.insert(parameter,
-                    entry->addArgument(pointer, locate(parameter->name.span)));
+      auto [name, span] = parameter->name;
+      locals.insert(parameter, entry->addArgument(
+                                   pointer, nameAddress(name, locate(span))));
       continue;
     }
     Value address = emitVariable(parameter);

@@ -28,6 +28,10 @@ void checkLayout(ast::Program &program, Reporter &reporter);
 /// Gives each expression its type, and applies the typing and lvalue rules.
 void checkTypes(ast::Program &program, Reporter &reporter);
 
+/// Runs all the steps above, for the reporter's language.
+void analyseProgram(llvm::StringRef text, ast::Program &program,
+                    Reporter &reporter);
+
 /// Fills `module` from a program that has no errors.
 void generateIR(ast::Program &program, const SourceFile &source,
                 const FrontendOptions &options, mlir::ModuleOp module);

@@ -1,3 +1,5 @@
+prev_publish_tablegen(Interpreter Interfaces.td)
+
 set(out include/prev/Interpreter)
 prev_tablegen(${out}/Interfaces.h.inc Interfaces.td -gen-op-interface-decls)
 prev_tablegen(${out}/Interfaces.cpp.inc Interfaces.td -gen-op-interface-defs)

@@ -2,6 +2,7 @@
 
 #include "Smith/Trial.h"
 #include "Checking/Execution.h"
+#include "Driver/Plugins.h"
 #include "Driver/Stages.h"
 #include "Smith/Evaluator.h"
 #include "Smith/Subprocess.h"
@@ -108,7 +109,7 @@ private:
 Compiler::Compiler(const Program &program, const Extensions &extensions)
     : source("program", printProgram(program)) {
   mlir::DialectRegistry registry;
-  extensions.registerDialects(registry);
+  registerDialectsAndPlugins(registry);
   context.appendDialectRegistry(registry);
   context.printOpOnDiagnostic(false);
 }

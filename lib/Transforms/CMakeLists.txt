@@ -5,8 +5,10 @@ prev_tablegen(include/prev/Transforms/Passes.h.inc Passes.td
 prev_tablegen(docs/transforms.md Passes.td -gen-pass-doc)
 
 prev_add_library(PrevTransforms
+  AddDebugInfo.cpp
   BoundedCSE.cpp
   CreateEntryPoint.cpp
+  DebugTypes.cpp
   DissolveCompounds.cpp
   FlattenSCF.cpp
   HeapToStack.cpp

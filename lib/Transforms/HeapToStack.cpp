@@ -6,6 +6,7 @@
 
 #include "mlir/Dialect/Func/IR/FuncOps.h"
 #include "mlir/Dialect/Utils/StaticValueUtils.h"
+#include "llvm/ADT/Statistic.h"
 
 namespace prev {
 #define GEN_PASS_DEF_HEAPTOSTACKPASS
@@ -14,6 +15,9 @@ namespace prev {
 
 using namespace mlir;
 using namespace prev;
+
+#define DEBUG_TYPE "prev-heap-to-stack"
+ALWAYS_ENABLED_STATISTIC(numMoved, "Objects moved");
 
 /// What a function's frame may gain. One that calls others may be on the stack
 /// many times over, where its objects need not have been alive together.

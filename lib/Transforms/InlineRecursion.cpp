@@ -6,6 +6,7 @@
 #include "mlir/Dialect/Func/IR/FuncOps.h"
 #include "mlir/IR/IRMapping.h"
 #include "mlir/Interfaces/LoopLikeInterface.h"
+#include "llvm/ADT/Statistic.h"
 
 namespace prev {
 #define GEN_PASS_DEF_INLINERECURSIONPASS
@@ -14,6 +15,9 @@ namespace prev {
 
 using namespace mlir;
 using namespace prev;
+
+#define DEBUG_TYPE "prev-inline-recursion"
+ALWAYS_ENABLED_STATISTIC(numInlined, "Calls inlined");
 
 constexpr unsigned kMaxRounds = 3;
 

@@ -10,6 +10,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Analysis/SourceNames.h"
 #include "Support/Symbols.h"
 #include "prev/Dialect/PrevOps.h"
 #include "prev/Transforms/Passes.h"
@@ -17,6 +18,7 @@
 #include "mlir/Dialect/Func/IR/FuncOps.h"
 #include "mlir/IR/PatternMatch.h"
 #include "llvm/ADT/MapVector.h"
+#include "llvm/ADT/Statistic.h"
 
 namespace prev {
 #define GEN_PASS_DEF_LIFTFUNCTIONSPASS
@@ -25,6 +27,10 @@ namespace prev {
 
 using namespace mlir;
 using namespace prev;
+
+#define DEBUG_TYPE "prev-lift-functions"
+ALWAYS_ENABLED_STATISTIC(numByValue, "Captures passed by value");
+ALWAYS_ENABLED_STATISTIC(numByAddress, "Captures passed by address");
 
 namespace {
 
@@ -138,15 +144,17 @@ void Lifter::declareLifted(FuncOp function) {
   for (auto [variable, passing] : nested.needs) {
     Type type = variable.getType();
     inputs.push_back(passing == Passing::ByValue ? getPointee(type) : type);
-    nested.parameters[variable] =
-        function.getBody().addArgument(inputs.back(), variable.getLoc());
+    nested.parameters[variable] = function.getBody().addArgument(
+        inputs.back(),
+        locateCopy(variable, /*isLoaded=*/passing == Passing::ByValue));
   }
 
   auto parent = function->getParentOfType<FuncOp>();
   StringRef outerName =
       parent ? functions[parent].lifted.getName() : outermost.getName();
   nested.lifted = func::FuncOp::create(
-      function.getLoc(), qualifyName(outerName, function.getName()),
+      NameLoc::get(function.getNameAttr(), function.getLoc()),
+      qualifyName(outerName, function.getName()),
       FunctionType::get(function.getContext(), inputs,
                         function.getFunctionType().getResults()));
   nested.lifted.setPrivate();

@@ -7,6 +7,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Analysis/RuntimeFunctions.h"
+#include "Analysis/SourceNames.h"
 #include "Support/Symbols.h"
 #include "prev/Dialect/PrevOps.h"
 #include "prev/Transforms/Passes.h"
@@ -38,7 +39,8 @@ static func::FuncOp outline(TryOp op, ArrayRef<Value> inputs,
                             Type environmentType, SymbolTable &symbols) {
   auto parent = op->getParentOfType<FunctionOpInterface>();
   auto function = func::FuncOp::create(
-      op.getLoc(), qualifyName(parent.getName(), "try"),
+      NameLoc::get(getSourceName(parent), op.getLoc()),
+      qualifyName(parent.getName(), "try"),
       FunctionType::get(op.getContext(), environmentType, {}));
   function.setPrivate();
   symbols.insert(function, parent->getIterator());
@@ -48,10 +50,11 @@ static func::FuncOp outline(TryOp op, ArrayRef<Value> inputs,
   auto builder = ImplicitLocOpBuilder::atBlockBegin(op.getLoc(), &body);
   Value environment = body.addArgument(environmentType, op.getLoc());
   IRMapping inside;
-  for (auto [index, input] : llvm::enumerate(inputs))
-    inside.map(input, LoadOp::create(builder, getCell(builder, environment,
-                                                      index, input.getType()))
-                          .getResult());
+  for (auto [index, input] : llvm::enumerate(inputs)) {
+    Value cell = getCell(builder, environment, index, input.getType());
+    inside.map(input,
+               LoadOp::create(builder, locateCopy(input), cell).getResult());
+  }
   function.walk([&](Operation *user) {
     for (OpOperand &operand : user->getOpOperands()) {
       Value value = operand.get();

@@ -7,6 +7,7 @@
 
 #include "mlir/Dialect/MemRef/IR/MemRef.h"
 #include "mlir/Dialect/SCF/IR/SCF.h"
+#include "llvm/ADT/Statistic.h"
 
 namespace prev {
 #define GEN_PASS_DEF_MAKESLOTSSTATICPASS
@@ -15,6 +16,9 @@ namespace prev {
 
 using namespace mlir;
 using namespace prev;
+
+#define DEBUG_TYPE "prev-make-slots-static"
+ALWAYS_ENABLED_STATISTIC(numMadeStatic, "Slots made static");
 
 constexpr int64_t kMaxElements = 1 << 20;
 

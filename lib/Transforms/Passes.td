@@ -35,10 +35,6 @@ def LiftFunctionsPass : Pass<"prev-lift-functions", "::mlir::ModuleOp"> {
     it. Anything else is passed by address.
   }];
   let dependentDialects = ["::mlir::func::FuncDialect"];
-  let statistics = [
-    Statistic<"numByValue", "by-value", "Captures passed by value">,
-    Statistic<"numByAddress", "by-address", "Captures passed by address">
-  ];
 }
 
 def DissolveCompoundsPass : Pass<"prev-dissolve-compounds"> {
@@ -48,6 +44,22 @@ def DissolveCompoundsPass : Pass<"prev-dissolve-compounds"> {
     entry. A compound that declares functions is kept, since it is their scope;
     run `prev-lift-functions` first.
   }];
+}
+
+def AddDebugInfoPass : Pass<"prev-add-debug-info", "::mlir::ModuleOp"> {
+  let summary = "Describe functions, scopes and variables for a debugger";
+  let description = [{
+    Gives each function a subprogram and each compound a lexical block, and
+    declares each named `prev.var` and global with its type. A value whose
+    location has the name `x` is the variable `x`, and one with `&x` is its
+    address. That is how captures and reference parameters keep their names.
+
+    A declaration makes its variable escape, so our later passes leave it in
+    memory. LLVM's promote it, and keep the description. This is `-g`.
+  }];
+  let dependentDialects = [
+    "::mlir::arith::ArithDialect", "::mlir::LLVM::LLVMDialect", "::prev::PrevDialect"
+  ];
 }
 
 def LowerSwitchesPass : Pass<"prev-lower-switches"> {
@@ -111,7 +123,6 @@ def SplitRecordsPass : Pass<"prev-split-records", "::mlir::ModuleOp"> {
     becomes an array for each field: `a[i].x` becomes `a.x[i]`. An object with a
     union in it stays whole.
   }];
-  let statistics = [Statistic<"numSplit", "split", "Objects split">];
 }
 
 def PromoteScalarsPass : Pass<"prev-promote-scalars"> {
@@ -123,7 +134,6 @@ def PromoteScalarsPass : Pass<"prev-promote-scalars"> {
     promote across regions.
   }];
   let dependentDialects = ["::mlir::arith::ArithDialect"];
-  let statistics = [Statistic<"numPromoted", "promoted", "Variables promoted">];
 }
 
 def RaiseCountedLoopsPass : Pass<"prev-raise-counted-loops"> {
@@ -138,7 +148,6 @@ def RaiseCountedLoopsPass : Pass<"prev-raise-counted-loops"> {
     `scf.while`, which goes round again only if the counter has wrapped.
   }];
   let dependentDialects = ["::mlir::arith::ArithDialect"];
-  let statistics = [Statistic<"numRaised", "raised", "Loops raised">];
 }
 
 def HeapToStackPass : Pass<"prev-heap-to-stack"> {
@@ -149,7 +158,6 @@ def HeapToStackPass : Pass<"prev-heap-to-stack"> {
     or 64 bytes if it calls others.
     Run `prev-promote-scalars` first, so that the address is in no variable.
   }];
-  let statistics = [Statistic<"numMoved", "moved", "Objects moved">];
 }
 
 def InlineRecursionPass : Pass<"prev-inline-recursion"> {
@@ -164,7 +172,6 @@ def InlineRecursionPass : Pass<"prev-inline-recursion"> {
     Option<"maxSize", "max-size", "unsigned", "160",
            "How many ops a function may grow to">
   ];
-  let statistics = [Statistic<"numInlined", "inlined", "Calls inlined">];
 }
 
 def MakeSlotsStaticPass : Pass<"prev-make-slots-static", "::mlir::ModuleOp"> {
@@ -175,7 +182,6 @@ def MakeSlotsStaticPass : Pass<"prev-make-slots-static", "::mlir::ModuleOp"> {
     becomes a global. The address is then a constant, and LLVM drops the
     parameter. This needs the whole program, with no calls of C.
   }];
-  let statistics = [Statistic<"numMadeStatic", "static", "Slots made static">];
 }
 
 def InferNoAliasPass : Pass<"prev-infer-no-alias", "::mlir::ModuleOp"> {
@@ -187,7 +193,6 @@ def InferNoAliasPass : Pass<"prev-infer-no-alias", "::mlir::ModuleOp"> {
     variables can then stay in registers across stores to captured arrays.
   }];
   let dependentDialects = ["::mlir::LLVM::LLVMDialect"];
-  let statistics = [Statistic<"numMarked", "marked", "Parameters marked">];
 }
 
 def UnrollAndJamPass : Pass<"prev-unroll-and-jam"> {
@@ -199,7 +204,6 @@ def UnrollAndJamPass : Pass<"prev-unroll-and-jam"> {
     the inner loop goes down a column.
   }];
   let dependentDialects = ["::mlir::arith::ArithDialect"];
-  let statistics = [Statistic<"numJammed", "jammed", "Nests jammed">];
 }
 
 def HoistSlotsPass : Pass<"prev-hoist-slots"> {

@@ -12,6 +12,7 @@
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/SCF/IR/SCF.h"
+#include "llvm/ADT/Statistic.h"
 
 namespace prev {
 #define GEN_PASS_DEF_PROMOTESCALARSPASS
@@ -20,6 +21,9 @@ namespace prev {
 
 using namespace mlir;
 using namespace prev;
+
+#define DEBUG_TYPE "prev-promote-scalars"
+ALWAYS_ENABLED_STATISTIC(numPromoted, "Variables promoted");
 
 namespace {
 

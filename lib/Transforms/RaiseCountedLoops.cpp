@@ -21,6 +21,7 @@
 #include "mlir/Dialect/SCF/IR/SCF.h"
 #include "mlir/Dialect/Utils/StaticValueUtils.h"
 #include "mlir/IR/IRMapping.h"
+#include "llvm/ADT/Statistic.h"
 
 namespace prev {
 #define GEN_PASS_DEF_RAISECOUNTEDLOOPSPASS
@@ -29,6 +30,9 @@ namespace prev {
 
 using namespace mlir;
 using namespace prev;
+
+#define DEBUG_TYPE "prev-raise-counted-loops"
+ALWAYS_ENABLED_STATISTIC(numRaised, "Loops raised");
 
 using Predicate = arith::CmpIPredicate;
 

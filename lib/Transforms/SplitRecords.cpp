@@ -7,6 +7,7 @@
 #include "prev/Transforms/Passes.h"
 
 #include "mlir/IR/Builders.h"
+#include "llvm/ADT/Statistic.h"
 
 #include <map>
 
@@ -17,6 +18,9 @@ namespace prev {
 
 using namespace mlir;
 using namespace prev;
+
+#define DEBUG_TYPE "prev-split-records"
+ALWAYS_ENABLED_STATISTIC(numSplit, "Objects split");
 
 namespace {
 

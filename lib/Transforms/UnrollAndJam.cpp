@@ -17,6 +17,7 @@
 #include "mlir/Dialect/MemRef/IR/MemRef.h"
 #include "mlir/Dialect/SCF/IR/SCF.h"
 #include "mlir/IR/IRMapping.h"
+#include "llvm/ADT/Statistic.h"
 
 namespace prev {
 #define GEN_PASS_DEF_UNROLLANDJAMPASS
@@ -25,6 +26,9 @@ namespace prev {
 
 using namespace mlir;
 using namespace prev;
+
+#define DEBUG_TYPE "prev-unroll-and-jam"
+ALWAYS_ENABLED_STATISTIC(numJammed, "Nests jammed");
 
 constexpr int64_t kFactor = 4;
 /// A larger body would run out of registers.

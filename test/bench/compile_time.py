@@ -16,17 +16,18 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def measure_once(command: list[str]) -> Cost:
+def measure_once(command: list[str], stdin: str) -> Cost:
+    streams = [(os.POSIX_SPAWN_OPEN, 0, stdin, os.O_RDONLY, 0), (os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
     start = time.perf_counter()
-    _, status, usage = os.wait4(os.posix_spawnp(command[0], command, os.environ), 0)
+    _, status, usage = os.wait4(os.posix_spawnp(command[0], command, os.environ, file_actions=streams), 0)
     if status != 0:
         sys.exit(f"this failed: {' '.join(command)}")
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1000)
 
 
-def measure(commands: dict[str, list[str]], repeat: int) -> dict[str, Cost]:
+def measure(commands: dict[str, list[str]], repeat: int, stdin: str = os.devnull) -> dict[str, Cost]:
     """Returns the best of each. They take turns, so that they share any noise."""
-    rounds = [{name: measure_once(command) for name, command in commands.items()} for _ in range(repeat)]
+    rounds = [{name: measure_once(command, stdin) for name, command in commands.items()} for _ in range(repeat)]
     return {name: min(costs[name] for costs in rounds) for name in commands}
 
 

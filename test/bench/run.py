@@ -1,4 +1,4 @@
-"""Measures each benchmark against its C twin, having checked what it prints.
+"""Measures each benchmark against its C twin, by `prev compare`.
 
 native      seconds, beside gcc's and clang's
 pmc         the same for the programs in ±C
@@ -9,15 +9,14 @@ simulator   seconds of prev-mmix, beside those of Knuth's mmix, from the PATH
 """
 
 import argparse
-import hashlib
 import json
 import re
+import shlex
 import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -25,7 +24,7 @@ import chart
 import compile_time
 
 HERE = Path(__file__).resolve().parent
-C_COMPILERS = {"gcc": ["gcc"], "clang": ["clang-22", "-fuse-ld=lld"]}
+C_COMPILERS = {"gcc": "gcc", "clang": "clang-22 -fuse-ld=lld"}
 OPTIMISATIONS = [
     "prev-heap-to-stack",
     "prev-infer-no-alias",
@@ -34,149 +33,112 @@ OPTIMISATIONS = [
     "prev-unroll-and-jam",
 ]
 
+Results = dict[str, dict[str, dict[str, float]]]
+"""By program, configuration and the key of a measure."""
 
-class Benchmark(NamedTuple):
-    name: str
+
+class Suite(NamedTuple):
+    """Some programs of a folder, and how `prev compare` is to run them."""
+
+    prev: str
     folder: Path
-    stdin: bytes
-    sha256: str
-    baseline: dict[str, Any]
+    names: list[str]
+    size: str
+    repeat: int
 
-    @property
-    def source(self) -> str:
-        return str(self.folder / f"{self.name}.{'pmc' if self.folder.name == 'pmc' else 'prev'}")
+    def read_baselines(self) -> dict[str, Any]:
+        baselines = json.loads((self.folder / "baseline.json").read_text())
+        if unknown := set(self.names) - set(baselines):
+            sys.exit(f"no benchmark {', '.join(unknown)}; there are {', '.join(baselines)}")
+        return {name: entry for name, entry in baselines.items() if name in self.names or not self.names}
 
-    def run(self, command: list[str]) -> subprocess.CompletedProcess[bytes]:
-        result = subprocess.run(command, input=self.stdin, capture_output=True)
-        if result.returncode != 0 or hashlib.sha256(result.stdout).hexdigest() != self.sha256:
-            sys.exit(f"{self.name}: wrong result from {' '.join(command)}\n{result.stderr.decode()}")
-        return result
+    def find_source(self, name: str) -> str:
+        return str(self.folder / f"{name}.{'pmc' if self.folder.name == 'pmc' else 'prev'}")
 
-
-def load(folder: Path, names: list[str], size: str) -> list[Benchmark]:
-    baselines = json.loads((folder / "baseline.json").read_text())
-    if unknown := set(names) - set(baselines):
-        sys.exit(f"no benchmark {', '.join(unknown)}; there are {', '.join(baselines)}")
-    return [
-        Benchmark(name, folder, f"{entry[size]}\n".encode(), entry[f"{size}_sha256"], entry)
-        for name, entry in baselines.items()
-        if name in names or not names
-    ]
-
-
-def build_all(benchmark: Benchmark, prev: str, scratch: Path, for_host: bool) -> dict[str, list[str]]:
-    """Returns the executable from each compiler."""
-    twin = [str(benchmark.folder / f"{benchmark.name}.c"), str(HERE / "bench_io.c")]
-    commands = {"prev": [prev, "build", "-O2", *["--cpu=native"] * for_host, benchmark.source]}
-    commands |= {name: [*cc, "-O3", "-flto", *["-march=native"] * for_host, *twin] for name, cc in C_COMPILERS.items()}
-    for name, command in commands.items():
-        subprocess.run([*command, "-o", scratch / name], check=True)
-    return {name: [str(scratch / name)] for name in commands}
+    def compare(self, *options: str) -> Results:
+        command = [self.prev, "compare", "--json=-", f"--size={self.size}", f"--repeat={self.repeat}", *options]
+        run = subprocess.run([*command, *map(self.find_source, self.read_baselines())], capture_output=True, text=True)
+        if run.returncode != 0:
+            sys.exit(run.stderr)
+        return {
+            program["name"]: {
+                configuration: {key: entry["value"] for key, entry in measures.items()}
+                for configuration, measures in program["results"].items()
+            }
+            for program in json.loads(run.stdout)["programs"]
+        }
 
 
-def time_once(benchmark: Benchmark, command: list[str]) -> float:
-    with tempfile.TemporaryFile() as output:
-        start = time.perf_counter()
-        subprocess.run(command, input=benchmark.stdin, stdout=output, check=True)
-        return time.perf_counter() - start
-
-
-def time_all(benchmark: Benchmark, commands: dict[str, list[str]], repeat: int) -> dict[str, float]:
-    """Returns the best time of each. They take turns, so that they share any noise."""
-    for command in commands.values():
-        benchmark.run(command)
-    rounds = [{name: time_once(benchmark, command) for name, command in commands.items()} for _ in range(repeat)]
-    return {name: min(times[name] for times in rounds) for name in commands}
-
-
-def report_native(benchmarks: list[Benchmark], prev: str, repeat: int, for_host: bool) -> dict[str, float]:
+def report_native(suite: Suite, cpu: str) -> dict[str, float]:
+    twin = f"-O3 -flto {'-march=native' * (cpu == 'native')} {{stem}}.c {shlex.quote(str(HERE / 'bench_io.c'))} -o {{output}}"
+    compilers = [f"--compiler={name}:{command} {twin}" for name, command in C_COMPILERS.items()]
     print(f"{'seconds':<12}{'prev':>8}{'gcc':>8}{'clang':>8}{'ratio':>8}")
     ratios = {}
-    for benchmark in benchmarks:
-        with tempfile.TemporaryDirectory() as scratch:
-            times = time_all(benchmark, build_all(benchmark, prev, Path(scratch), for_host), repeat)
-        ratios[benchmark.name] = times["prev"] / min(times[name] for name in C_COMPILERS)
-        columns = "".join(f"{seconds:8.3f}" for seconds in times.values())
-        print(f"{benchmark.name:<12}{columns}{ratios[benchmark.name]:8.2f}", flush=True)
-    print(f"{'geometric mean':<36}{statistics.geometric_mean(ratios.values()):8.2f}")
+    for name, results in suite.compare("--targets=native", f"--config=prev:--cpu={cpu}", *compilers).items():
+        ours, *others = times = [results[compiler]["native_seconds"] for compiler in ("prev", *C_COMPILERS)]
+        ratios[name] = ours / min(others)
+        print(f"{name:<12}{''.join(f'{seconds:8.3f}' for seconds in times)}{ratios[name]:8.2f}")
+    print(f"{'geometric mean':<36}{statistics.geometric_mean(ratios.values()):8.2f}", flush=True)
     return ratios
 
 
-def read_counts(stats: bytes) -> list[int]:
-    """Returns instructions, mems and oops from the last line of --stats."""
-    return [int(count) for count in re.findall(rb"=(\d+)", stats.splitlines()[-1])]
-
-
-def simulate(benchmark: Benchmark, prev: str, flags: list[str]) -> list[int]:
-    return read_counts(benchmark.run([prev, "run", "--target=mmix", "--stats", *flags, benchmark.source]).stderr)
-
-
-def count_instructions(benchmark: Benchmark, prev: str) -> int:
-    """Returns the length of the code, with the runtime."""
-    assembly = subprocess.check_output([prev, "build", "--target=mmix", benchmark.source], text=True)
-    code = assembly[assembly.index("#100") :]
-    return sum(operation != "IS" for operation in re.findall(r"^[^%\s]*[ \t]+(\w+)[ \t]", code, re.MULTILINE))
-
-
-def report_mmix(benchmarks: list[Benchmark], prev: str) -> dict[str, float]:
+def report_mmix(suite: Suite) -> dict[str, float]:
     print(f"{'on MMIX':<12}{'oops':>10}{'GCC':>10}{'ratio':>7}{'mems':>10}{'GCC':>10}{'length':>8}")
     ratios = {}
-    for benchmark in benchmarks:
-        _, mems, oops = simulate(benchmark, prev, [])
-        gcc, ratio = benchmark.baseline.get("gcc_mmix", {"oops": "-", "mems": "-"}), "-"
-        if "gcc_mmix" in benchmark.baseline:
-            ratios[benchmark.name] = oops / gcc["oops"]
-            ratio = f"{ratios[benchmark.name]:.2f}"
-        length = count_instructions(benchmark, prev)
-        print(f"{benchmark.name:<12}{oops:10}{gcc['oops']:>10}{ratio:>7}{mems:10}{gcc['mems']:>10}{length:8}", flush=True)
+    results = suite._replace(repeat=1).compare("--targets=mmix", "--config=-O0", "--config=-O2")
+    for name, baseline in suite.read_baselines().items():
+        oops, mems, size = (int(results[name]["-O2"][key]) for key in ("oops", "mems", "mmix_code_bytes"))
+        gcc, ratio = baseline.get("gcc_mmix", {"oops": "-", "mems": "-"}), "-"
+        if "gcc_mmix" in baseline:
+            ratios[name] = oops / gcc["oops"]
+            ratio = f"{ratios[name]:.2f}"
+        print(f"{name:<12}{oops:10}{gcc['oops']:>10}{ratio:>7}{mems:10}{gcc['mems']:>10}{size // 4:8}")
     if ratios:
-        print(f"{'geometric mean':<32}{statistics.geometric_mean(ratios.values()):7.2f}")
+        print(f"{'geometric mean':<32}{statistics.geometric_mean(ratios.values()):7.2f}", flush=True)
     return ratios
 
 
-def report_passes(small: list[Benchmark], large: list[Benchmark], prev: str, repeat: int) -> None:
-    """Lists only the programs whose executable a pass changes."""
+def report_passes(suite: Suite) -> None:
+    """Lists only the programs whose counts or sizes a pass changes."""
+    results = suite.compare("--config=", *(f"--config={name}:--disable-pass={name}" for name in OPTIMISATIONS))
     print(f"{'cost without':<36}{'native':>8}{'MMIX':>8}")
     for name in OPTIMISATIONS:
-        flag = f"--disable-pass={name}"
-        for simulated, timed in zip(small, large):
-            with tempfile.TemporaryDirectory() as scratch:
-                paths = {"with": Path(scratch, "with"), "without": Path(scratch, "without")}
-                subprocess.run([prev, "build", timed.source, "-o", paths["with"]], check=True)
-                subprocess.run([prev, "build", flag, timed.source, "-o", paths["without"]], check=True)
-                if paths["with"].read_bytes() == paths["without"].read_bytes():
-                    continue
-                times = time_all(timed, {key: [str(path)] for key, path in paths.items()}, repeat)
-            oops = simulate(simulated, prev, [flag])[2] / simulate(simulated, prev, [])[2]
-            print(f"{name:<24}{timed.name:<12}{times['without'] / times['with']:8.2f}{oops:8.2f}", flush=True)
+        for program, all_results in results.items():
+            cost = {key: value / all_results["default"][key] for key, value in all_results[name].items()}
+            if cost["oops"] != 1 or cost["native_code_bytes"] != 1:
+                print(f"{name:<24}{program:<12}{cost['native_seconds']:8.2f}{cost['oops']:8.2f}")
 
 
-def check_against_knuth(benchmark: Benchmark, prev: str, scratch: str) -> str:
+def check_against_knuth(suite: Suite, name: str, stdin: str, scratch: str) -> str:
     """Runs each assembler's object file on the other's simulator, and returns one."""
-    assembly, ours, his = (f"{scratch}/{name}" for name in ("p.mms", "ours.mmo", "his.mmo"))
-    subprocess.run([prev, "build", "--target=mmix", benchmark.source, "-o", assembly], check=True)
-    subprocess.run([f"{prev}-mmix", assembly, "-o", ours], check=True)
+    assembly, ours, his = (f"{scratch}/{file}" for file in ("p.mms", "ours.mmo", "his.mmo"))
+    subprocess.run([suite.prev, "build", "--target=mmix", suite.find_source(name), "-o", assembly], check=True)
+    subprocess.run([f"{suite.prev}-mmix", assembly, "-o", ours], check=True)
     subprocess.run(["mmixal", "-o", his, assembly], check=True)
 
-    counts = read_counts(benchmark.run([f"{prev}-mmix", "--stats", his]).stderr)
-    report = subprocess.check_output(["mmix", "-s", "-f/dev/stdin", ours], input=benchmark.stdin)
-    if [int(count) for count in re.findall(rb"\d+", report.splitlines()[-2])[:3]] != counts:
-        sys.exit(f"{benchmark.name}: we count {counts}, and Knuth {report.splitlines()[-2]!r}")
+    with open(stdin) as file:
+        run = subprocess.run([f"{suite.prev}-mmix", "--stats", his], stdin=file, capture_output=True, check=True)
+    counts = re.findall(rb"\d+", run.stderr)
+    report = subprocess.check_output(["mmix", "-s", f"-f{stdin}", ours])
+    if not report.startswith(run.stdout) or re.findall(rb"\d+", report.splitlines()[-2])[:3] != counts:
+        sys.exit(f"{name}: we count {counts}, and Knuth {report.splitlines()[-2]!r}; or the outputs differ")
     return ours
 
 
-def report_simulator(benchmarks: list[Benchmark], prev: str, repeat: int) -> None:
+def report_simulator(suite: Suite) -> None:
     if not (shutil.which("mmix") and shutil.which("mmixal")):
         sys.exit("the simulator is measured against MMIXware's mmix and mmixal, which are not on the PATH")
     print(f"{'seconds':<12}{'prev-mmix':>10}{'mmix':>8}{'speed':>8}")
     ratios = []
-    for benchmark in benchmarks:
+    for name, baseline in suite.read_baselines().items():
         with tempfile.TemporaryDirectory() as scratch:
-            program = check_against_knuth(benchmark, prev, scratch)
-            commands = {"ours": [f"{prev}-mmix", program], "his": ["mmix", "-f/dev/stdin", program]}
-            times = time_all(benchmark, commands, repeat)
-        ratios.append(times["his"] / times["ours"])
-        print(f"{benchmark.name:<12}{times['ours']:10.4f}{times['his']:8.4f}{ratios[-1]:8.1f}", flush=True)
+            stdin = f"{scratch}/input"
+            Path(stdin).write_text(f"{baseline['small']}\n")
+            program = check_against_knuth(suite, name, stdin, scratch)
+            commands = {"ours": [f"{suite.prev}-mmix", program], "his": ["mmix", f"-f{stdin}", program]}
+            ours, his = (cost.seconds for cost in compile_time.measure(commands, suite.repeat, stdin).values())
+        ratios.append(his / ours)
+        print(f"{name:<12}{ours:10.4f}{his:8.4f}{ratios[-1]:8.1f}", flush=True)
     print(f"{'geometric mean':<30}{statistics.geometric_mean(ratios):8.1f}")
 
 
@@ -201,21 +163,20 @@ def main() -> None:
 
     prev = str(options.bin / "prev")
     measures = options.measure or ["native", "mmix", *([] if options.names or options.extra else ["pmc", "compile"])]
-    folder = HERE / "extra" if options.extra else HERE
-    small, timed = (load(folder, options.names, size) for size in ("small", options.size))
+    suite = Suite(prev, HERE / "extra" if options.extra else HERE, options.names, options.size, options.repeat)
     ratios = {}
     if "native" in measures:
-        ratios["Time, against the faster C compiler"] = report_native(timed, prev, options.repeat, options.cpu == "native")
+        ratios["Time, against the faster C compiler"] = report_native(suite, options.cpu)
     if "pmc" in measures:
-        report_native(load(HERE / "pmc", [], options.size), prev, options.repeat, options.cpu == "native")
+        report_native(suite._replace(folder=HERE / "pmc", names=[]), options.cpu)
     if "mmix" in measures:
-        ratios["MMIX oops, against GCC"] = report_mmix(small, prev)
+        ratios["MMIX oops, against GCC"] = report_mmix(suite)
     if "compile" in measures:
         compile_time.report(prev, min(options.repeat, 3))
     if "passes" in measures:
-        report_passes(small, timed, prev, options.repeat)
+        report_passes(suite)
     if "simulator" in measures:
-        report_simulator(small, prev, options.repeat)
+        report_simulator(suite)
     if options.chart:
         options.chart.write_text(chart.draw(ratios))
 

@@ -19,24 +19,11 @@ endforeach()
 llvm_map_components_to_libnames(clang_needs FrontendOpenMP Support TargetParser)
 set(CLANG_PREPROCESSOR ${CLANG_Lex} ${CLANG_Basic} ${clang_needs})
 
-# MLIR's static libraries name the shared libLLVM as their dependency. Loading
-# it takes longer than compiling a small program, so point them at the static
-# components instead. The two must never meet in one process.
-llvm_map_components_to_libnames(llvm_components
-  BitReader BitWriter Core FrontendOpenMP Remarks Support TransformUtils)
-foreach(library IN LISTS MLIR_EXPORTED_TARGETS)
-  if(TARGET ${library})
-    get_target_property(dependencies ${library} INTERFACE_LINK_LIBRARIES)
-    if("LLVM" IN_LIST dependencies)
-      list(REMOVE_ITEM dependencies LLVM)
-      set_target_properties(${library} PROPERTIES
-        INTERFACE_LINK_LIBRARIES "${dependencies};${llvm_components}")
-    endif()
-  endif()
-endforeach()
+include(PrevStaticLLVM)
 
-# Only clang's analyser uses the Z3 solver that LLVMSupport asks for.
-get_target_property(dependencies LLVMSupport INTERFACE_LINK_LIBRARIES)
-list(FILTER dependencies EXCLUDE REGEX "libz3")
-set_target_properties(LLVMSupport PROPERTIES
-  INTERFACE_LINK_LIBRARIES "${dependencies}")
+# Linked whole, LLVMSupport would ask for Z3 again.
+get_target_property(support LLVMSupport LOCATION)
+set(LLVM_SUPPORT_WITHOUT_Z3 ${PROJECT_BINARY_DIR}/libLLVMSupportWithoutZ3.a)
+file(COPY_FILE ${support} ${LLVM_SUPPORT_WITHOUT_Z3})
+execute_process(COMMAND ${CMAKE_AR} d ${LLVM_SUPPORT_WITHOUT_Z3} Z3Solver.cpp.o
+  COMMAND_ERROR_IS_FATAL ANY)

@@ -1,29 +1,65 @@
-//===- prev.cpp - Runs, builds and checks programs ------------------------===//
+//===- prev.cpp - Runs, builds and studies programs -----------------------===//
 
+#include "Compare/Compare.h"
 #include "Driver/CommandLine.h"
+#include "Driver/PassFlags.h"
+#include "Driver/Plugins.h"
+#include "Explore/Explore.h"
 #include "Target/MMIX/Machine/SimulatorFlags.h"
+#include "prev/Driver/Registration.h"
 
 using namespace llvm;
 using namespace prev;
 
+/// Declaring MLIR's options takes as long as a small compilation.
+static bool needsPassFlags(ArrayRef<const char *> arguments) {
+  return any_of(arguments, [](StringRef argument) {
+    return argument.starts_with("--mlir-") || argument.starts_with("-mlir-");
+  });
+}
+
+static ExitStatus wrongCall(const Twine &problem) {
+  reportError(problem);
+  return WrongCall;
+}
+
 static int runCommand(ArrayRef<const char *> arguments) {
+  // What follows `--` is the program's.
+  ArrayRef<const char *> all = arguments;
+  if (arguments.size() > 1 && StringRef(arguments[1]) == "run")
+    arguments = arguments.take_until(
+        [](StringRef argument) { return argument == "--"; });
+  bool hasPassFlags = needsPassFlags(arguments);
+  if (hasPassFlags) {
+    if (!loadPluginsEarly(arguments))
+      return WrongCall;
+    registerPasses();
+    registerPassFlags();
+  }
+
   hideLibraryOptions();
   cl::SubCommand run("run", "Compile a program and run it");
   cl::SubCommand build("build",
                        "Write an executable or MMIXAL, or what --emit names");
   cl::SubCommand check("check", "Only report errors and warnings");
-  cl::SubCommandGroup commands = {&run, &build, &check};
+  cl::SubCommand explore("explore", "Write a page with every stage and pass");
+  cl::SubCommand compare("compare",
+                         "Measure programs under several configurations");
+  cl::SubCommandGroup commands = {&run, &build, &check, &explore};
+  cl::SubCommandGroup compiling = {&run, &build};
+  cl::SubCommandGroup writing = {&build, &explore};
 
   CompileFlags flags(commands);
   mmix::SimulatorFlags simulatorFlags(run);
+  compare::Command comparison(compare);
   cl::opt<std::string> output(
-      "o", cl::sub(build), cl::value_desc("OUT"),
+      "o", cl::sub(writing), cl::value_desc("OUT"),
       cl::desc("Where to write (default for text: '-', which is stdout)"));
   cl::opt<Stage> stage(
       "emit", cl::sub(build), cl::init(Stage::Executable),
       cl::desc("What to write in place of an executable"),
       cl::values(
-          clEnumValN(Stage::AST, "ast", "The typed syntax tree"),
+          clEnumValN(Stage::AST, "ast", "The syntax tree"),
           clEnumValN(Stage::Prev, "prev", "The prev dialect"),
           clEnumValN(Stage::SCF, "scf", "scf, memref, arith and func"),
           clEnumValN(Stage::LLVMDialect, "llvm-dialect", "The LLVM dialect"),
@@ -33,40 +69,52 @@ static int runCommand(ArrayRef<const char *> arguments) {
           clEnumValN(Stage::Assembly, "asm", "Assembly; for MMIX, MMIXAL"),
           clEnumValN(Stage::Object, "obj",
                      "An object file; for MMIX, an .mmo")));
+  cl::opt<bool> printsPipeline(
+      "print-pipeline", cl::sub(compiling),
+      cl::desc("Only print the passes, for 'prev-opt --pass-pipeline'"));
+  cl::opt<std::string> input(
+      "input", cl::sub(explore), cl::value_desc("FILE"),
+      cl::desc("What the program reads (default: stdin, unless a terminal)"));
+  cl::opt<uint64_t> maxSteps(
+      "max-steps", cl::sub(explore), cl::value_desc("N"),
+      cl::init(1'000'000'000),
+      cl::desc("End its run after N instructions (default: 10^9)"));
 
-  // What follows `--` is the program's.
-  ArrayRef<const char *> all = arguments;
-  if (arguments.size() > 1 && arguments[1] == run.getName())
-    arguments = arguments.take_until(
-        [](StringRef argument) { return argument == "--"; });
   if (failed(parseCommandLine(
           arguments, "a compiler for PREV'19, LANG'24, ±C and KernelC\n")))
     return WrongCall;
+  if (compare)
+    return comparison.run();
 
+  // The page has both targets, and MMIX takes every option that either does.
+  if (explore)
+    flags.setTarget(Target::MMIX);
   std::optional<CompileOptions> options = flags.getOptions();
   if (!options)
     return WrongCall;
+  options->hasPassFlags = hasPassFlags;
   if (all.size() > arguments.size())
     append_range(options->arguments, all.drop_front(arguments.size() + 1));
+  if (printsPipeline)
+    return printPipeline(*options, stage);
+
   bool isNative = options->target == Target::Native;
-  StringRef problem;
   if (options->input.empty())
-    problem = "expected 'run', 'build' or 'check', and a file; see --help";
-  else if ((options->target != Target::MMIX && simulatorFlags.needMMIX()) ||
-           (isNative && simulatorFlags.limitSteps()))
-    problem = "the simulator's options need --target=mmix";
-  else if (build && output.empty() &&
-           (stage == Stage::Object || (isNative && stage == Stage::Executable)))
-    problem = "name the file to write with -o";
-  if (!problem.empty()) {
-    reportError(problem);
-    return WrongCall;
-  }
+    return wrongCall("expected a command and a file; see --help");
+  if ((options->target != Target::MMIX && simulatorFlags.needMMIX()) ||
+      (isNative && simulatorFlags.limitSteps()))
+    return wrongCall("the simulator's options need --target=mmix");
+  bool writesText = build && stage != Stage::Object &&
+                    !(isNative && stage == Stage::Executable);
+  if ((build || explore) && !writesText && output.empty())
+    return wrongCall("name the file to write with -o");
 
   if (run)
     return runFile(*options, simulatorFlags.getOptions());
   if (check)
     return checkFile(*options);
+  if (explore)
+    return explore::writePage(*options, {input, maxSteps}, output);
   return buildFile(*options, stage, output.empty() ? "-" : StringRef(output));
 }
 

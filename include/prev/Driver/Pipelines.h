@@ -23,6 +23,8 @@ struct PipelineOptions {
   bool checks = false;
   /// Let a module that has `main` hide its other symbols.
   bool wholeProgram = true;
+  /// Describe functions and variables for a debugger.
+  bool debugInfo = false;
 };
 
 /// From the `prev` dialect to `scf`, `memref`, `arith` and `func`.

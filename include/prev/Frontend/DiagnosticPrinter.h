@@ -9,6 +9,9 @@ namespace prev {
 
 class SourceFile;
 
+/// Returns what follows a message: ` [rule V5]`, ` [-Wname]` or nothing.
+std::string getDiagnosticTags(mlir::Diagnostic &diagnostic);
+
 /// While it lives, prints a context's diagnostics as `FILE:LINE:COL: error: …`
 /// with the source line and a caret. It differs from MLIR's SourceMgr handler
 /// in counting columns as the languages do, and in marking ranges.

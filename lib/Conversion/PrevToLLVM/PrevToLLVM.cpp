@@ -6,6 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Analysis/RuntimeFunctions.h"
+#include "Conversion/Globals.h"
 #include "Conversion/Integers.h"
 #include "Support/Symbols.h"
 #include "prev/Conversion/Passes.h"
@@ -144,7 +145,7 @@ void Lowering<GlobalOp>::lower(GlobalOp op, GlobalOpAdaptor,
       /*isConstant=*/false,
       op.isPublic() ? LLVM::Linkage::External : LLVM::Linkage::Internal,
       op.getSymName(), contents);
-  global.setVisibility(op.getVisibility());
+  inheritFromGlobal(global, op);
   rewriter.eraseOp(op);
 }
 

@@ -18,6 +18,7 @@
 #include "mlir/Dialect/SCF/IR/SCF.h"
 #include "mlir/IR/TypeUtilities.h"
 #include "llvm/ADT/EquivalenceClasses.h"
+#include "llvm/ADT/Statistic.h"
 
 namespace prev {
 #define GEN_PASS_DEF_CONVERTPREVTOMEMREFPASS
@@ -26,6 +27,9 @@ namespace prev {
 
 using namespace mlir;
 using namespace prev;
+
+#define DEBUG_TYPE "convert-prev-to-memref"
+ALWAYS_ENABLED_STATISTIC(numConverted, "Objects converted");
 
 /// Returns the memref that holds what `pointer` points to, if there is one.
 static MemRefType getMemRefType(Type pointer) {

@@ -1,5 +1,6 @@
 //===- WordsToLLVM.cpp - Convert untyped memory ---------------------------===//
 
+#include "Conversion/Globals.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Dialect/PrevOps.h"
 
@@ -52,7 +53,7 @@ static void convert(DataOp op) {
       op.isPublic() || !contents ? LLVM::Linkage::External
                                  : LLVM::Linkage::Internal,
       op.getSymName(), bytes, /*alignment=*/kCellSize);
-  global.setVisibility(op.getVisibility());
+  inheritFromGlobal(global, op);
   if (contents && !bytes)
     fillInitializer(global, op);
   op.erase();

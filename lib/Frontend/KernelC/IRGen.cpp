@@ -126,8 +126,9 @@ void IRGen::emitProgram(const cfamily::Tree &tree) {
     emitFunction(function);
 
   At start(*this, &facts.start);
-  beginBody(define<func::FuncOp>(kMainSymbol, builder.getFunctionType({}, {})),
-            facts.topLevelVariables);
+  auto op = define<func::FuncOp>(kMainSymbol, builder.getFunctionType({}, {}));
+  op->setLoc(NameLoc::get(builder.getStringAttr("top_level"), op.getLoc()));
+  beginBody(op, facts.topLevelVariables);
   for (const Node *node : tree.topLevel)
     emitStatement(node);
   emitCall(&facts.start);
@@ -146,6 +147,7 @@ void IRGen::declareFunction(const Function &function) {
       define<func::FuncOp>(node->word == kMainSymbol ? "main.body" : node->word,
                            builder.getFunctionType(inputs, value));
   op.setPrivate();
+  op->setLoc(NameLoc::get(builder.getStringAttr(node->word), op.getLoc()));
   functions[node->word] = op;
   if (!function.isAlwaysDefined)
     definedFlags[node->word] = define<GlobalOp>(

@@ -1,5 +1,6 @@
 //===- EmitStatements.cpp - The statements of ±C --------------------------===//
 
+#include "Analysis/SourceNames.h"
 #include "Frontend/PMC/IRGen.h"
 
 using namespace mlir;
@@ -16,8 +17,9 @@ void IRGen::declareLocal(const Node *variable, Value value) {
   const Symbol &symbol = getMeaning(variable);
   Value address;
   if (symbol.isAddressTaken || keepsLocalsInMemory) {
-    address = VarOp::create(builder, symbol.name, ArrayType::get(2, wordType));
-    address = CastOp::create(builder, wordType, address);
+    address = VarOp::create(builder, "", ArrayType::get(2, wordType));
+    address = CastOp::create(
+        builder, nameAddress(symbol.name, builder.getLoc()), wordType, address);
   } else {
     address = VarOp::create(builder, symbol.name, wordType);
   }

@@ -76,7 +76,8 @@ struct DecodingFileSystem final : vfs::ProxyFileSystem {
   SplicedSource &source;
 };
 
-/// Unwinds through clang, which has no other way to stop in a macro.
+/// Unwinds through clang, which has no other way to stop inside a macro. That
+/// leaks, so it is only for input that would never end.
 struct GiveUp {};
 
 class Preprocessor final : clang::DiagnosticConsumer {
@@ -175,7 +176,7 @@ void Preprocessor::HandleDiagnostic(clang::DiagnosticsEngine::Level level,
                                     const clang::Diagnostic &diagnostic) {
   // Our own lexer reports a literal that is not one.
   unsigned id = diagnostic.getID();
-  if (level < clang::DiagnosticsEngine::Warning ||
+  if (hasFailed || level < clang::DiagnosticsEngine::Warning ||
       id == clang::diag::ext_unterminated_char_or_string ||
       id == clang::diag::ext_empty_character)
     return;
@@ -224,17 +225,16 @@ void Preprocessor::run() {
     if (stackTop - getStackPosition() > kMaxStackBytes) {
       reporter.error(append(" ", token.getLocation()),
                      "this is nested too deeply for the preprocessor");
-      hasFailed = true;
-    }
-    if (hasFailed)
       throw GiveUp();
+    }
     checkSize(token.getLocation(), ++readCount / kReadsPerByte);
   });
   enterMainFile();
 
   clang::Token token;
   SmallString<64> buffer;
-  for (clang->Lex(token); token.isNot(clang::tok::eof); clang->Lex(token)) {
+  for (clang->Lex(token); token.isNot(clang::tok::eof) && !hasFailed;
+       clang->Lex(token)) {
     if (token.isAnnotation()) {
       reporter.error(append(" ", token.getLocation()),
                      "this directive is not part of the language");

@@ -152,6 +152,8 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
       fails(linkRuntime(module, parts, warn)) ||
       fails(chooseCodeModel(module, machine)))
     return nullptr;
+  if (Function *main = module.getFunction("main"); main && options.wrapsMain)
+    main->setName("__wrap_main");
   setFunctionAttributes(module, machine);
   if (options.optLevel > 0)
     limitOptimizer(module);

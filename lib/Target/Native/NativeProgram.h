@@ -29,6 +29,10 @@ struct NativeOptions {
   /// need not be compiled each time. The program must have its entry.
   bool usesRuntimeObject = false;
   bool verifies = true;
+  /// Give C's `main` the name that the linker's `--wrap=main` looks for, so
+  /// that to a debugger the only `main` is the program's. Needs the whole
+  /// runtime.
+  bool wrapsMain = false;
 };
 
 /// A program in LLVM IR, with the runtime linked in.

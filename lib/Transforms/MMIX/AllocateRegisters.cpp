@@ -6,6 +6,7 @@
 
 #include "mlir/IR/PatternMatch.h"
 #include "mlir/Transforms/RegionUtils.h"
+#include "llvm/ADT/Statistic.h"
 
 namespace prev::mmix {
 #define GEN_PASS_DEF_ALLOCATEREGISTERSPASS
@@ -14,6 +15,9 @@ namespace prev::mmix {
 
 using namespace mlir;
 using namespace prev::mmix;
+
+#define DEBUG_TYPE "mmix-allocate-registers"
+ALWAYS_ENABLED_STATISTIC(numSpilled, "Values spilled");
 
 /// Instruction selection sees to this, but IR can come from anywhere.
 static LogicalResult checkInput(FuncOp function, unsigned registers) {

@@ -88,7 +88,6 @@ def AllocateRegistersPass : FunctionPass<"mmix-allocate-registers"> {
     Option<"registers", "registers", "unsigned", "128",
            "How many local registers there are">
   ];
-  let statistics = [Statistic<"numSpilled", "spilled", "Values spilled">];
 }
 
 def InsertFramesPass : FunctionPass<"mmix-insert-frames"> {

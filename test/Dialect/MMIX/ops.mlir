@@ -5,6 +5,7 @@
 // Files that users have stored must keep opening: never regenerate these.
 // RUN: prev-opt %S/Inputs/stored-0.1.mlir | FileCheck %s
 // RUN: prev-opt %S/Inputs/stored-0.1.mlirbc | FileCheck %s
+// RUN: prev-opt %S/Inputs/stored-v1.mlirbc | FileCheck %s
 
 // CHECK: mmix.data "private" @table size 16 = "12345678" {offsets = array<i64: 0>, targets = [@table]}
 mmix.data "private" @table size 16 = "12345678" {offsets = array<i64: 0>, targets = [@table]}

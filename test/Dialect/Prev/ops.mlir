@@ -5,6 +5,7 @@
 // Files that users have stored must keep opening: never regenerate these.
 // RUN: prev-opt %S/Inputs/stored-0.1.mlir | FileCheck %s
 // RUN: prev-opt %S/Inputs/stored-0.1.mlirbc | FileCheck %s
+// RUN: prev-opt %S/Inputs/stored-v1.mlirbc | FileCheck %s
 
 // CHECK: !list = !prev.record<"list" (head: i64, tail: !prev.ptr<!prev.record<"list">>)>
 // CHECK: !pair = !prev.record<"pair" ("a b": !prev.array<2 x !list>, c: i1)>

@@ -1,4 +1,6 @@
 // RUN: prev-opt --split-input-file --verify-diagnostics %s | prev-opt --split-input-file | FileCheck %s
+// RUN: prev-opt %S/Inputs/stored-v1-words.mlir | FileCheck %s
+// RUN: prev-opt %S/Inputs/stored-v1-words.mlirbc | FileCheck %s
 
 // CHECK: prev.data "private" @text = "a\00b"
 prev.data "private" @text = "a\00b"

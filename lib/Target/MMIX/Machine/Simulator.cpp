@@ -90,7 +90,7 @@ static FILE *openAppender(std::string &text) {
 
 prev::Outcome prev::mmix::observe(const ObjectFile &object,
                                   const SimulatorOptions &options,
-                                  StringRef input) {
+                                  StringRef input, Profile *profile) {
   Outcome outcome;
   std::string unread = input.str();
   auto cpu = std::make_unique<Processor>(object, options);
@@ -104,6 +104,8 @@ prev::Outcome prev::mmix::observe(const ObjectFile &object,
                      : cpu->memory.isOverLimit() ? Outcome::Exhausted
                                                  : Outcome::Fault;
   }
+  if (profile)
+    *profile = cpu->getProfile();
   cpu.reset();
   return outcome;
 }

@@ -57,9 +57,10 @@ using LineFinder = llvm::function_ref<std::optional<SourceLine>(uint64_t)>;
 int simulate(const ObjectFile &object, const SimulatorOptions &options,
              LineFinder findLine);
 
-/// Runs a program on the given input, and keeps all that it writes.
+/// Runs a program on the given input, and keeps all that it writes. To get a
+/// `profile`, the options must ask for one.
 Outcome observe(const ObjectFile &object, const SimulatorOptions &options,
-                llvm::StringRef input);
+                llvm::StringRef input, Profile *profile = nullptr);
 
 } // namespace prev::mmix
 

@@ -1,0 +1,37 @@
+//===- Compare.h - The command `prev compare` -------------------*- C++ -*-===//
+
+#ifndef PREV_COMPARE_COMPARE_H
+#define PREV_COMPARE_COMPARE_H
+
+#include "Support/Tool.h"
+
+#include "llvm/Support/CommandLine.h"
+
+namespace prev::compare {
+
+/// Declares the command's options, and carries it out.
+class Command {
+public:
+  explicit Command(llvm::cl::SubCommand &command);
+
+  ExitStatus run() const;
+
+private:
+  enum Target { MMIX, Native };
+  enum class Size { Small, Large };
+
+  llvm::cl::list<std::string> paths;
+  llvm::cl::list<std::string> configurations;
+  llvm::cl::list<std::string> commands;
+  llvm::cl::list<Target> targets;
+  llvm::cl::opt<std::string> input;
+  llvm::cl::opt<Size> size;
+  llvm::cl::opt<unsigned> repeat;
+  llvm::cl::opt<unsigned> timeout;
+  llvm::cl::opt<std::string> csv;
+  llvm::cl::opt<std::string> json;
+};
+
+} // namespace prev::compare
+
+#endif // PREV_COMPARE_COMPARE_H

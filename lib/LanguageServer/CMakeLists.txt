@@ -1,0 +1,8 @@
+prev_add_library(PrevLanguageServer
+  CheckedInput.cpp
+  Document.cpp
+  Server.cpp
+
+  LINK LLVMSupportLSP PrevFrontend)
+target_compile_definitions(PrevLanguageServer PRIVATE
+  PREV_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,163 @@
+//===- Document.cpp - A file that an editor has open ----------------------===//
+
+#include "LanguageServer/Document.h"
+#include "Frontend/Columns.h"
+#include "prev/Frontend/DiagnosticPrinter.h"
+
+#include "mlir/IR/BuiltinAttributes.h"
+#include "llvm/Support/ConvertUTF.h"
+
+using namespace llvm;
+using namespace prev;
+
+//===----------------------------------------------------------------------===//
+// Positions
+//===----------------------------------------------------------------------===//
+
+/// Returns the UTF-16 units of the character that starts with `byte`, if one
+/// does.
+static int countUnits(char byte) {
+  if ((byte & 0xC0) == 0x80)
+    return 0;
+  return getNumBytesForUTF8(byte) == 4 ? 2 : 1;
+}
+
+size_t Document::toOffset(lsp::Position position) const {
+  StringRef line = source.getLine(std::max(position.line, 0) + 1U);
+  if (!line.data())
+    return source.getText().size();
+  size_t length = 0;
+  for (int units = 0; length < line.size(); ++length) {
+    units += countUnits(line[length]);
+    if (units > position.character)
+      break;
+  }
+  return line.data() - source.getText().data() + length;
+}
+
+lsp::Position Document::toPosition(SourcePosition position) const {
+  int units = 0;
+  unsigned column = 1;
+  for (char byte : source.getLine(position.line)) {
+    if (column >= position.column)
+      break;
+    column += getColumnWidth(byte, column);
+    units += countUnits(byte);
+  }
+  return {static_cast<int>(position.line) - 1, units};
+}
+
+lsp::Range Document::toRange(Span span) const {
+  return {toPosition(source.getPosition(span.begin)),
+          toPosition(source.getPosition(span.end))};
+}
+
+/// In an included file, it knows only the line.
+lsp::Location Document::toLocation(mlir::Location loc) const {
+  auto range = loc->findInstanceOf<mlir::FileLineColRange>();
+  if (!range)
+    return {uri, {}};
+  if (range.getFilename() == source.getName())
+    return {uri,
+            {toPosition({range.getStartLine(), range.getStartColumn()}),
+             toPosition({range.getEndLine(), range.getEndColumn()})}};
+  std::optional<lsp::URIForFile> other =
+      expectedToOptional(lsp::URIForFile::fromFile(range.getFilename()));
+  if (!other)
+    return {uri, {}};
+  return {*other, lsp::Position(static_cast<int>(range.getStartLine()) - 1)};
+}
+
+std::string
+Document::apply(const lsp::TextDocumentContentChangeEvent &change) const {
+  if (!change.range)
+    return change.text;
+  StringRef text = source.getText();
+  return (text.take_front(toOffset(change.range->start)) + change.text +
+          text.drop_front(toOffset(change.range->end)))
+      .str();
+}
+
+//===----------------------------------------------------------------------===//
+// Answers
+//===----------------------------------------------------------------------===//
+
+static std::string toText(const Twine &bytes) {
+  std::string text = bytes.str();
+  return json::isUTF8(text) ? text : json::fixUTF8(text);
+}
+
+std::vector<lsp::Diagnostic> Document::diagnose() const {
+  std::vector<lsp::Diagnostic> found;
+  mlir::MLIRContext context(mlir::MLIRContext::Threading::DISABLED);
+  mlir::ScopedDiagnosticHandler handler(&context, [&](mlir::Diagnostic &ours) {
+    lsp::Diagnostic &theirs = found.emplace_back();
+    theirs.source = "prev";
+    theirs.message = toText(ours.str() + getDiagnosticTags(ours));
+    theirs.severity = ours.getSeverity() == mlir::DiagnosticSeverity::Error
+                          ? lsp::DiagnosticSeverity::Error
+                      : ours.getSeverity() == mlir::DiagnosticSeverity::Warning
+                          ? lsp::DiagnosticSeverity::Warning
+                          : lsp::DiagnosticSeverity::Information;
+    auto &related = theirs.relatedInformation.emplace();
+    lsp::Location place = toLocation(ours.getLocation());
+    if (place.uri == uri) {
+      theirs.range = place.range;
+    } else {
+      related.emplace_back(place, theirs.message);
+      theirs.message = toText("in " + place.uri.file() + ": " + theirs.message);
+    }
+    for (mlir::Diagnostic &note : ours.getNotes())
+      related.emplace_back(toLocation(note.getLocation()), toText(note.str()));
+  });
+  FrontendOptions options;
+  options.language = language;
+  options.errorLimit = 100;
+  (void)checkSource(source, &context, options);
+  return found;
+}
+
+const Index &Document::getIndex() {
+  if (!index)
+    index = buildIndex(source, language);
+  return *index;
+}
+
+std::optional<lsp::Hover> Document::hover(lsp::Position position) {
+  const Occurrence *occurrence = getIndex().find(toOffset(position));
+  if (!occurrence)
+    return std::nullopt;
+  lsp::Hover answer(toRange(occurrence->span));
+  answer.contents.value =
+      (language == Language::Prev19 ? "```prev19\n" : "```lang24\n") +
+      occurrence->description + "\n```";
+  return answer;
+}
+
+std::vector<lsp::Location> Document::findDefinition(lsp::Position position) {
+  const Occurrence *occurrence = getIndex().find(toOffset(position));
+  if (!occurrence || !occurrence->definition)
+    return {};
+  return {{uri, toRange(*occurrence->definition)}};
+}
+
+std::vector<lsp::DocumentSymbol>
+Document::toSymbols(ArrayRef<OutlineEntry> entries) const {
+  // In the order of `OutlineEntry::Kind`.
+  constexpr lsp::SymbolKind kKinds[] = {
+      lsp::SymbolKind::Struct, lsp::SymbolKind::Variable,
+      lsp::SymbolKind::Function, lsp::SymbolKind::Field};
+  std::vector<lsp::DocumentSymbol> symbols;
+  for (const OutlineEntry &entry : entries) {
+    lsp::DocumentSymbol &symbol = symbols.emplace_back(
+        source.getText().slice(entry.name.begin, entry.name.end),
+        kKinds[entry.kind], toRange(entry.whole), toRange(entry.name));
+    symbol.detail = entry.detail;
+    symbol.children = toSymbols(entry.children);
+  }
+  return symbols;
+}
+
+std::vector<lsp::DocumentSymbol> Document::getOutline() {
+  return toSymbols(getIndex().outline);
+}

@@ -1,0 +1,127 @@
+"""Talks to both language servers over their standard streams."""
+
+import json
+import subprocess
+from pathlib import Path
+
+
+class Client:
+    def __init__(self, server):
+        self.process = subprocess.Popen([server], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self.capabilities = self.ask("initialize", capabilities={})["capabilities"]
+        self.send("initialized")
+
+    def write(self, body):
+        self.process.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+        self.process.stdin.flush()
+
+    def send(self, method, number=None, **parameters):
+        message = {"jsonrpc": "2.0", "method": method, "params": parameters}
+        self.write(json.dumps(message | ({"id": number} if number else {})).encode())
+
+    def read(self):
+        length = int(self.process.stdout.readline().split()[1])
+        self.process.stdout.readline()
+        return json.loads(self.process.stdout.read(length))
+
+    def ask(self, method, **parameters):
+        self.send(method, 1, **parameters)
+        return self.read()["result"]
+
+    def open(self, name, text, language=""):
+        self.document = {"uri": Path(name).resolve().as_uri(), "version": 1}
+        self.send("textDocument/didOpen", textDocument=self.document | {"languageId": language, "text": text})
+        return self.read()["params"]["diagnostics"]
+
+    def change(self, **change):
+        self.send("textDocument/didChange", textDocument=self.document, contentChanges=[change])
+        return self.read()["params"]["diagnostics"]
+
+    def at(self, what, line, character):
+        return self.ask(f"textDocument/{what}", textDocument=self.document, position={"line": line, "character": character})
+
+    def hover(self, line, character):
+        return self.at("hover", line, character)["contents"]["value"].split("\n")[1]
+
+    def definition(self, line, character):
+        return start(self.at("definition", line, character)[0])
+
+    def outline(self):
+        def names(symbols):
+            return {symbol["name"]: names(symbol.get("children", [])) for symbol in symbols}
+
+        return names(self.ask("textDocument/documentSymbol", textDocument=self.document))
+
+    def finish(self):
+        self.ask("shutdown")
+        self.send("exit")
+        assert self.process.wait() == 0
+
+
+def start(located):
+    return located["range"]["start"]["line"], located["range"]["start"]["character"]
+
+
+def span(line, first, end):
+    return {"start": {"line": line, "character": first}, "end": {"line": line, "character": end}}
+
+
+client = Client("prev-lsp")
+assert client.capabilities["hoverProvider"]
+
+PREV = """typ point:rec(x:int, y:char);
+var p:point;
+fun main():int = {
+\tp.x = twice(p.x) + cuont;
+  : count where var count:int; fun twice(p:int):int = p * 2;
+};
+"""
+[error] = client.open("a b.prev", PREV)
+assert error["range"] == span(3, 20, 25) and error["severity"] == 1 and "did you mean 'count'" in error["message"]
+assert start(error["relatedInformation"][0]["location"]) == (4, 20)
+assert client.hover(3, 1) == "var p:point" and client.hover(3, 3) == "x:int"
+assert client.hover(3, 9) == "fun twice(p:int):int" and client.hover(4, 56) == "int"
+assert client.definition(3, 13) == (1, 4) and client.definition(4, 54) == (4, 41)
+assert client.definition(1, 8) == (0, 4) and client.definition(3, 3) == (0, 14)
+assert client.at("hover", 99, 0) is None and client.at("definition", 2, 17) == []
+assert client.outline() == {"point": {"x": {}, "y": {}}, "p": {}, "main": {"count": {}, "twice": {"p": {}}}}
+assert client.change(range=span(3, 20, 25), text="count") == []
+# What is being typed does not take the rest away.
+assert "expected" in client.change(text=PREV.replace("+ cuont", "+"))[0]["message"]
+assert client.hover(4, 5) == "var count:int"
+
+[warning] = client.open("b.lang24", "pair = (a:int, b:int)\nf(^n:int):int = return n; { spare:pair }")
+assert warning["severity"] == 2 and warning["message"].endswith("[-Wunused-variable]")
+assert client.hover(1, 23) == "^n:int" and client.hover(1, 35) == "pair = (a:int, b:int)"
+assert client.outline()["f"] == {"n": {}, "spare": {}}
+
+# Columns count UTF-16, and an include is found beside a file that is not yet saved.
+Path("part.h").write_text("\nint f() { return lost; }")
+inner, outer = client.open("c.c", '#include "part.h"\nint main() { "\U0001f600č" + x; }', "pmc")
+assert outer["range"] == span(1, 21, 22)
+assert "part.h: 'lost' is not declared" in inner["message"] and start(inner["relatedInformation"][0]["location"])[0] == 1
+assert "multiplication" in client.open("d.kc", "int main() { 2 * 3; }")[0]["message"]
+assert client.outline() == {}
+
+for body, code in ((b"{oops", -32700), (b"[1]", -32600), (b'{"method": "exit"}', -32600)):
+    client.write(body)
+    assert client.read()["error"]["code"] == code
+client.process.stdin.write(b"Length: 3\r\n\r\n")
+client.process.stdin.flush()
+assert "Content-Length" in client.read()["error"]["message"]
+client.send("textDocument/hover", 2, position="here")
+assert client.read()["error"]["code"] == -32602
+client.send("textDocument/absent", 3)
+assert client.read()["error"]["code"] == -32601
+client.finish()
+
+cut = subprocess.run(["prev-lsp"], input=b"Content-Length: 99\r\n\r\n{", capture_output=True)
+assert cut.returncode == 1 and b"without an 'exit'" in cut.stderr
+
+client = Client("prev-mlir-lsp")
+MLIR = 'func.func @f() -> i64 {\n  %x = prev.var "x" : i64\n  %0 = prev.load %x : i64\n  return %0 : i64\n}'
+assert client.open("e.mlir", MLIR, "mlir") == []
+assert client.definition(2, 18) == (1, 2)
+assert "!prev.ptr<i64>" in client.at("hover", 2, 18)["contents"]["value"]
+assert "prev.leave" in client.change(text="func.func @f() {\n  prev.leave @out\n  return\n}")[0]["message"]
+client.finish()

@@ -1,0 +1,120 @@
+"""Uses pages of `prev explore` in Chromium. Screenshots stay in the current folder."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+from browser import Browser
+
+root = Path(sys.argv[1])
+browser = Browser()
+
+
+def explore(program, *flags, stdin=b""):
+    subprocess.run(["prev", "explore", *flags, program, "-o", "page.html"], input=stdin, check=True)
+    browser.open(Path("page.html"))
+
+
+def texts(selector):
+    return browser.evaluate(f"[...document.querySelectorAll({selector!r})].map(e => e.textContent)")
+
+
+def marked(stage):
+    return "\n".join(texts(f'[aria-label="{stage}"] .marked .text'))
+
+
+def check_quiet():
+    assert not browser.find_events("Runtime.exceptionThrown"), browser.find_events("Runtime.exceptionThrown")
+    assert len(browser.find_events("Network.requestWillBeSent")) == 1, "the page asked for another file"
+
+
+def try_keyboard():
+    program = root / "docs/examples/collatz.prev"
+    explore(program, "-O1")
+    browser.press(*["ArrowDown"] * 10)
+    assert "n = 3 * n + 1;" in marked("source")
+    expected = {"syntax tree": "operator *", "prev dialect": "arith.muli", "scf": "arith.muli", "LLVM dialect": "llvm.mul"}
+    expected |= {"LLVM IR": "mul i64", "native assembly": "lea", "mmix dialect": "mmix.", "MMIXAL": "2ADDU"}
+    for stage, text in expected.items():
+        assert text in marked(stage) and "div" not in marked(stage), (stage, marked(stage))
+    browser.save_screenshot(Path("stages.png"))
+
+    run = subprocess.run(["prev", "run", "-O1", "--target=mmix", "--profile", "--stats", program], capture_output=True, text=True)
+    line_oops = int(re.search(r"(\d+) .*collatz.prev:10:", run.stderr)[1])
+    assert f"Line 10: {line_oops:,} oops" in texts("#status")[0]
+    assert f"{int(run.stderr.split('oops=')[1]):,} MMIX oops" in texts("#source h2")[0]
+
+    # The first checkbox hides its pane, and a line of another pane leads back to the source.
+    browser.press("Tab", " ")
+    assert browser.evaluate("document.querySelector('#panes .pane').hidden")
+    browser.press(*["Tab"] * len(expected), "n", "Home", "ArrowDown", "ArrowDown", "ArrowDown")
+    assert browser.evaluate("document.activeElement.ariaLabel") == "prev dialect"
+    assert "fun length" in marked("source")
+
+    browser.press("2")
+    names = [text.split()[0] for text in texts('[aria-label="passes"] .text')]
+    browser.evaluate("document.querySelector('[aria-label=passes]').focus()")
+    browser.press("Home", *["ArrowDown"] * names.index("prev-promote-scalars"))
+    assert any("prev.load" in line for line in texts(".removed"))
+    assert any("scf.while" in line for line in texts(".added"))
+    assert not any("arith.muli" in line for line in texts(".added, .removed")), "new numbers alone are no change"
+    browser.save_screenshot(Path("passes.png"))
+
+    browser.press("3")
+    blocks = subprocess.check_output(["prev", "build", "-O1", "--emit=llvm-dialect", program], text=True)
+    labels = re.findall(r"^  \^bb", blocks.split("@length(")[1].split("llvm.func")[0], re.MULTILINE)
+    assert len(texts("svg .block")) == len(labels) + 1 and len(texts("svg .back")) == 1
+    browser.evaluate("document.querySelectorAll('svg .block')[3].focus()")
+    browser.press("Enter")
+    assert "n = n / 2;" in marked("source")
+
+    colours = []
+    for scheme in ("light", "dark"):
+        browser.prefer(scheme)
+        colours.append(browser.evaluate("getComputedStyle(document.body).backgroundColor"))
+    browser.save_screenshot(Path("flow.png"))
+    browser.evaluate("document.getElementById('theme').click()")
+    assert colours[0] != colours[1] and browser.evaluate("getComputedStyle(document.body).backgroundColor") == colours[0]
+    check_quiet()
+
+
+def try_markup():
+    attack = "</script><script>document.title='lost'</script><!-- /*SCRIPT*/ <img src=x>"
+    program = Path("a</script><b>.prev")
+    program.parent.mkdir()
+    text = f'fun putString(s:ptr char):void; fun getInt():int;\nfun main():int = {{ putString("{attack}"); : getInt() }}; # '
+    program.write_bytes(text.encode() + b"\xff\n")
+    explore(program, stdin=b"42")
+    assert browser.evaluate("document.title") == texts("h1")[0] == str(program)
+    assert attack in texts("#source .text")[1] and texts("#output") == [attack]
+    assert texts("#remark") == ["exit status 42"] and not texts("img, b")
+    check_quiet()
+
+
+def try_other_languages():
+    explore(root / "docs/examples/unset.kc")
+    assert "[rule 3]" in texts("#remark")[0] and texts("#output") == ["42;"]
+    explore(root / "docs/examples/search.pmc")
+    browser.press("ArrowDown", "ArrowDown")
+    assert "prev.throw" in marked("prev dialect") and "not run on MMIX" in texts("#source h2")[0]
+    check_quiet()
+
+
+def try_long_program():
+    """It is quick because the document holds only the rows in sight."""
+    subprocess.run([sys.executable, root / "test/bench/generate-large", "2000", "long"], check=True)
+    explore("long.prev", "-O1", stdin=b"7")
+    browser.press("End")
+    assert int(texts("#source .marked .number")[0]) >= 1900
+    assert browser.evaluate("document.querySelectorAll('*').length") < 5000
+    check_quiet()
+
+
+try:
+    try_keyboard()
+    try_markup()
+    try_other_languages()
+    try_long_program()
+finally:
+    browser.close()
