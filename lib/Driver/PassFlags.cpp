@@ -1,6 +1,8 @@
 //===- PassFlags.cpp - MLIR's options for watching passes -----------------===//
 
 #include "Driver/PassFlags.h"
+#include "Driver/Plugins.h"
+#include "prev/Driver/Registration.h"
 
 #include "mlir/IR/AsmState.h"
 #include "mlir/Pass/PassManager.h"
@@ -16,6 +18,20 @@ void prev::registerPassFlags() {
   mlir::registerMLIRContextCLOptions();
   mlir::registerPassManagerCLOptions();
   mlir::registerDefaultTimingManagerCLOptions();
+}
+
+FailureOr<bool>
+prev::registerPassFlagsIfUsed(ArrayRef<const char *> arguments) {
+  if (none_of(arguments, [](StringRef argument) {
+        return argument.starts_with("--mlir-") ||
+               argument.starts_with("-mlir-");
+      }))
+    return false;
+  if (!loadPluginsEarly(arguments))
+    return failure();
+  registerPasses();
+  registerPassFlags();
+  return true;
 }
 
 StatisticsReport::StatisticsReport() {

@@ -122,10 +122,11 @@ static Listing keepContext(const Listing &all) {
   return kept;
 }
 
-Listing explore::diff(const Listing &before, const Listing &after) {
+static Listing diffBy(const Listing &before, const Listing &after,
+                      function_ref<std::string(const Line &)> getKey) {
   StringMap<unsigned> numbers;
   auto number = [&](const Line &line) {
-    return numbers.try_emplace(normalise(line), numbers.size()).first->second;
+    return numbers.try_emplace(getKey(line), numbers.size()).first->second;
   };
   auto left = map_to_vector(before, number);
   auto right = map_to_vector(after, number);
@@ -148,4 +149,12 @@ Listing explore::diff(const Listing &before, const Listing &after) {
     ++i, ++j;
   }
   return keepContext(all);
+}
+
+Listing explore::diff(const Listing &before, const Listing &after) {
+  Listing changes = diffBy(before, after, normalise);
+  // Then the pass has at most given some ops other operands.
+  if (changes.empty())
+    return diffBy(before, after, [](const Line &line) { return line.text; });
+  return changes;
 }

@@ -9,7 +9,7 @@ namespace prev::explore {
 
 /// Returns the changed lines and a few around them. Each starts with '-', '+'
 /// or ' ', or is "@" for a gap. A line is not changed by new numbers for its
-/// values and blocks alone.
+/// values and blocks alone, unless that is all that has changed.
 Listing diff(const Listing &before, const Listing &after);
 
 } // namespace prev::explore

@@ -93,7 +93,7 @@ void Describer::describeGlobal(SymbolOpInterface global, Type type) {
     return;
   auto variable = LLVM::DIGlobalVariableAttr::get(
       context, unit, global.getNameAttr(), {}, getFile(place),
-      place.getStartLine(), types.describe(type), !global.isPublic(),
+      place.getStartLine(), types.describeAlone(type), !global.isPublic(),
       /*isDefined=*/true, 0);
   PrevDialect::DebugInfoAttrHelper(context).setAttr(
       global, LLVM::DIGlobalVariableExpressionAttr::get(context, variable, {}));
@@ -125,7 +125,7 @@ void Describer::describeValue(Value value, LLVM::DIScopeAttr scope) {
     type = getPointee(type);
   auto variable = LLVM::DILocalVariableAttr::get(
       scope, name, getFile(place), place.getStartLine(),
-      parameterNumbers.lookup(value), 0, types.describe(type),
+      parameterNumbers.lookup(value), 0, types.describeAlone(type),
       LLVM::DIFlags::Zero);
 
   // Unoptimised code keeps no register for long, so a value gets a slot.

@@ -44,8 +44,10 @@ struct CreateEntryPoint
     if (module.lookupSymbol(kEntrySymbol))
       return;
 
-    auto builder =
-        ImplicitLocOpBuilder::atBlockEnd(main.getLoc(), module.getBody());
+    // Main's own location may hold its description for a debugger.
+    LocationAttr place = main.getLoc()->findInstanceOf<FileLineColRange>();
+    auto builder = ImplicitLocOpBuilder::atBlockEnd(
+        place ? place : UnknownLoc::get(&getContext()), module.getBody());
     auto entry = LLVM::LLVMFuncOp::create(
         builder, kEntrySymbol,
         LLVM::LLVMFunctionType::get(builder.getI64Type(), {}));

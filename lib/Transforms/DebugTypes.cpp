@@ -31,7 +31,7 @@ DITypeAttr DebugTypes::describeRecord(RecordType record, bool hasFields) {
   if (hasFields)
     for (auto [index, field] : llvm::enumerate(record.getFields()))
       members.push_back(derive(context, DW_TAG_member, field.name,
-                               describe(field.type), getBits(field.type),
+                               describeAlone(field.type), 0,
                                8 * record.getFieldOffset(index)));
   return compose(
       context, record.isUnion() ? DW_TAG_union_type : DW_TAG_structure_type,
@@ -71,4 +71,13 @@ DITypeAttr DebugTypes::describe(Type type) {
     return found;
   DITypeAttr description = describeAnew(type);
   return known[type] = description;
+}
+
+/// gdb shows a character only if it is one byte, which here is the cell's
+/// first.
+DITypeAttr DebugTypes::describeAlone(Type type) {
+  if (!type.isInteger(8))
+    return describe(type);
+  return DIBasicTypeAttr::get(context, DW_TAG_base_type, "char", 8,
+                              DW_ATE_unsigned_char);
 }

@@ -15,6 +15,8 @@ public:
 
   /// Describes a type as it is in memory. Returns null for `none`.
   mlir::LLVM::DITypeAttr describe(mlir::Type type);
+  /// Describes it as a variable or a field, whose neighbours do not matter.
+  mlir::LLVM::DITypeAttr describeAlone(mlir::Type type);
 
 private:
   mlir::LLVM::DITypeAttr describeAnew(mlir::Type type);

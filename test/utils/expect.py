@@ -54,6 +54,8 @@ def prepare_runs(program: str, flags: list[str], scratch: str) -> Iterator[list[
         yield ["prev", "run", level, *flags, "--target=mmix", program]
         yield ["prev", "run", level, *flags, "--target=mmix", "--mmix-registers=8", program]
 
+    yield ["prev", "run", "-g", "--verify-each", *flags, program]
+
     executable = f"{scratch}/program"
     subprocess.run(["prev", "build", *flags, program, "-o", executable], check=True)
     yield [executable]
@@ -75,7 +77,7 @@ def prepare_runs(program: str, flags: list[str], scratch: str) -> Iterator[list[
 
 
 def prepare_native_runs(program: str, flags: list[str], arguments: list[str], scratch: str) -> Iterator[list[str]]:
-    for level in LEVELS:
+    for level in [*LEVELS, "-g"]:
         yield ["prev", "run", level, "--verify-each", *flags, program, "--", *arguments]
     executable = f"{scratch}/program"
     subprocess.run(["prev", "build", *flags, program, "-o", executable], check=True)

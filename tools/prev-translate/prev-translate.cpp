@@ -1,6 +1,7 @@
 //===- prev-translate.cpp - Translates into and out of MLIR ---------------===//
 
 #include "Driver/CommandLine.h"
+#include "Driver/PassFlags.h"
 
 using namespace llvm;
 using namespace prev;
@@ -18,6 +19,9 @@ enum class Translation {
 } // namespace
 
 static int translate(ArrayRef<const char *> arguments) {
+  FailureOr<bool> hasPassFlags = registerPassFlagsIfUsed(arguments);
+  if (failed(hasPassFlags))
+    return WrongCall;
   hideLibraryOptions();
   cl::SubCommandGroup commands = {&cl::SubCommand::getTopLevel()};
   CompileFlags flags(commands);
@@ -46,6 +50,7 @@ static int translate(ArrayRef<const char *> arguments) {
   if (!given)
     return WrongCall;
   CompileOptions &options = *given;
+  options.hasPassFlags = *hasPassFlags;
   if (options.input.empty())
     options.input = "-";
   auto import = [&](InputKind kind) {

@@ -3,20 +3,11 @@
 #include "Compare/Compare.h"
 #include "Driver/CommandLine.h"
 #include "Driver/PassFlags.h"
-#include "Driver/Plugins.h"
 #include "Explore/Explore.h"
 #include "Target/MMIX/Machine/SimulatorFlags.h"
-#include "prev/Driver/Registration.h"
 
 using namespace llvm;
 using namespace prev;
-
-/// Declaring MLIR's options takes as long as a small compilation.
-static bool needsPassFlags(ArrayRef<const char *> arguments) {
-  return any_of(arguments, [](StringRef argument) {
-    return argument.starts_with("--mlir-") || argument.starts_with("-mlir-");
-  });
-}
 
 static ExitStatus wrongCall(const Twine &problem) {
   reportError(problem);
@@ -29,13 +20,9 @@ static int runCommand(ArrayRef<const char *> arguments) {
   if (arguments.size() > 1 && StringRef(arguments[1]) == "run")
     arguments = arguments.take_until(
         [](StringRef argument) { return argument == "--"; });
-  bool hasPassFlags = needsPassFlags(arguments);
-  if (hasPassFlags) {
-    if (!loadPluginsEarly(arguments))
-      return WrongCall;
-    registerPasses();
-    registerPassFlags();
-  }
+  FailureOr<bool> hasPassFlags = registerPassFlagsIfUsed(arguments);
+  if (failed(hasPassFlags))
+    return WrongCall;
 
   hideLibraryOptions();
   cl::SubCommand run("run", "Compile a program and run it");
@@ -92,7 +79,7 @@ static int runCommand(ArrayRef<const char *> arguments) {
   std::optional<CompileOptions> options = flags.getOptions();
   if (!options)
     return WrongCall;
-  options->hasPassFlags = hasPassFlags;
+  options->hasPassFlags = *hasPassFlags;
   if (all.size() > arguments.size())
     append_range(options->arguments, all.drop_front(arguments.size() + 1));
   if (printsPipeline)

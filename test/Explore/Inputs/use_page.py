@@ -1,6 +1,7 @@
 """Uses pages of `prev explore` in Chromium. Screenshots stay in the current folder."""
 
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -8,7 +9,7 @@ from pathlib import Path
 from browser import Browser
 
 root = Path(sys.argv[1])
-browser = Browser()
+browser = Browser(height=640)
 
 
 def explore(program, *flags, stdin=b""):
@@ -30,7 +31,7 @@ def check_quiet():
 
 
 def try_keyboard():
-    program = root / "docs/examples/collatz.prev"
+    program = shutil.copy(root / "docs/examples/collatz.prev", "collatz.prev")
     explore(program, "-O1")
     browser.press(*["ArrowDown"] * 10)
     assert "n = 3 * n + 1;" in marked("source")
@@ -38,7 +39,10 @@ def try_keyboard():
     expected |= {"LLVM IR": "mul i64", "native assembly": "lea", "mmix dialect": "mmix.", "MMIXAL": "2ADDU"}
     for stage, text in expected.items():
         assert text in marked(stage) and "div" not in marked(stage), (stage, marked(stage))
+    toggle = "[0, 3, 4, 5, 6].forEach(n => document.querySelectorAll('#toggles input')[n].click())"
+    browser.evaluate(toggle)
     browser.save_screenshot(Path("stages.png"))
+    browser.evaluate(toggle)
 
     run = subprocess.run(["prev", "run", "-O1", "--target=mmix", "--profile", "--stats", program], capture_output=True, text=True)
     line_oops = int(re.search(r"(\d+) .*collatz.prev:10:", run.stderr)[1])
@@ -67,7 +71,7 @@ def try_keyboard():
     assert len(texts("svg .block")) == len(labels) + 1 and len(texts("svg .back")) == 1
     browser.evaluate("document.querySelectorAll('svg .block')[3].focus()")
     browser.press("Enter")
-    assert "n = n / 2;" in marked("source")
+    assert "if n % 2 == 0" in marked("source") and len(texts("svg .marked")) > 1
 
     colours = []
     for scheme in ("light", "dark"):
