@@ -1,6 +1,7 @@
 //===- HostedFeatures.cpp - What only a C library gives -------------------===//
 
 #include "Analysis/HostedFeatures.h"
+#include "Support/Outcome.h"
 #include "Support/Symbols.h"
 #include "prev/Dialect/PrevOps.h"
 
@@ -62,8 +63,8 @@ LogicalResult prev::refuseHostedFeatures(ModuleOp module, StringRef target) {
     std::string need = describeNeed(op, symbols);
     if (need.empty())
       return success();
-    return LogicalResult(op->emitError() << target << " has no " << need
-                                         << "; use --target=native");
+    return LogicalResult(op->emitError()
+                         << target << " has no " << need << kNativeOnlyAdvice);
   };
   return failure(module.walk<WalkOrder::PreOrder>(check).wasInterrupted());
 }

@@ -121,6 +121,48 @@ static ExitStatus wrongCall(Error error) {
   return WrongCall;
 }
 
+Error Command::checkOutputs(ArrayRef<Program> programs) const {
+  if (!csv.empty() && csv == json.getValue())
+    return createStringError("--csv and --json name the same file");
+  for (StringRef output : {StringRef(csv), StringRef(json)})
+    if (sys::fs::equivalent(input, output) ||
+        any_of(programs, [&](const Program &program) {
+          return sys::fs::equivalent(program.path, output);
+        }))
+      return createStringError("the results would overwrite '" + output + "'");
+  return Error::success();
+}
+
+Error Command::measure(StringRef tool, MutableArrayRef<Program> programs,
+                       Comparison &comparison) const {
+  SmallString<128> scratch;
+  if (std::error_code error =
+          sys::fs::createUniqueDirectory("prev-compare", scratch))
+    return createFileError("a temporary folder", error);
+  scope_exit cleanUp(
+      [&] { std::ignore = sys::fs::remove_directories(scratch); });
+  Measurer measurer(tool, scratch);
+  bool wereNamed = !targets.empty();
+  MeasureOptions options = {!wereNamed || is_contained(targets, MMIX),
+                            !wereNamed || is_contained(targets, Native), repeat,
+                            timeout};
+  if (Error error = chooseTargets(measurer, comparison.configurations,
+                                  wereNamed, options))
+    return error;
+
+  for (auto [index, program] : enumerate(programs)) {
+    errs() << '[' << index + 1 << '/' << programs.size() << "] " << program.name
+           << '\n';
+    if (size == Size::Small)
+      program.timed = program.simulated;
+    const Result &result = comparison.results.emplace_back(
+        measurer.measure(program, comparison.configurations, options));
+    if (!result.failure.empty())
+      reportError(program.name + " failed " + result.failure);
+  }
+  return Error::success();
+}
+
 ExitStatus Command::run() const {
   Comparison comparison;
   for (StringRef text : configurations)
@@ -132,43 +174,22 @@ ExitStatus Command::run() const {
   if (repeat == 0)
     return wrongCall(createStringError("--repeat must be at least 1"));
 
-  std::unique_ptr<MemoryBuffer> given =
-      input.empty() ? MemoryBuffer::getMemBuffer("") : readInput(input);
-  if (!given)
-    return WrongCall;
-  std::string tool = sys::fs::getMainExecutable("prev", nullptr);
-  Expected<std::vector<Program>> programs =
-      findPrograms(resolvePaths(paths, tool), given->getBuffer());
-  if (!programs)
-    return wrongCall(programs.takeError());
-
-  SmallString<128> scratch;
-  if (std::error_code error =
-          sys::fs::createUniqueDirectory("prev-compare", scratch))
-    return wrongCall(createFileError("a temporary folder", error));
-  scope_exit cleanUp(
-      [&] { std::ignore = sys::fs::remove_directories(scratch); });
-  Measurer measurer(tool, scratch);
-  bool wereNamed = !targets.empty();
-  MeasureOptions options = {!wereNamed || is_contained(targets, MMIX),
-                            !wereNamed || is_contained(targets, Native), repeat,
-                            timeout};
-  if (Error error = chooseTargets(measurer, comparison.configurations,
-                                  wereNamed, options))
-    return wrongCall(std::move(error));
-
-  bool hasFailed = false;
-  for (auto [index, program] : enumerate(*programs)) {
-    errs() << '[' << index + 1 << '/' << programs->size() << "] "
-           << program.name << '\n';
-    if (size == Size::Small)
-      program.timed = program.simulated;
-    const Result &result = comparison.results.emplace_back(
-        measurer.measure(program, comparison.configurations, options));
-    if (!result.failure.empty())
-      reportError(program.name + " failed " + result.failure);
-    hasFailed |= !result.failure.empty();
+  std::optional<std::string> defaultInput;
+  if (!input.empty()) {
+    std::unique_ptr<MemoryBuffer> buffer = readInput(input);
+    if (!buffer)
+      return WrongCall;
+    defaultInput = buffer->getBuffer();
   }
+  std::string tool = sys::fs::getMainExecutable("prev", nullptr);
+  std::vector<Program> programs;
+  if (Error error = findPrograms(resolvePaths(paths, tool), defaultInput)
+                        .moveInto(programs))
+    return wrongCall(std::move(error));
+  if (Error error = checkOutputs(programs))
+    return wrongCall(std::move(error));
+  if (Error error = measure(tool, programs, comparison))
+    return wrongCall(std::move(error));
 
   if (csv != "-" && json != "-")
     printTables(comparison, outs());
@@ -177,5 +198,7 @@ ExitStatus Command::run() const {
       !csv.empty() && failed(writeOutput(csv, formatCSV(comparison)));
   bool lostJSON =
       !json.empty() && failed(writeOutput(json, formatJSON(comparison)));
-  return lostCSV || lostJSON ? WrongCall : hasFailed ? Rejected : Success;
+  return lostCSV || lostJSON        ? WrongCall
+         : comparison.hasFailures() ? Rejected
+                                    : Success;
 }

@@ -3,6 +3,7 @@
 #ifndef PREV_COMPARE_COMPARE_H
 #define PREV_COMPARE_COMPARE_H
 
+#include "Compare/Comparison.h"
 #include "Support/Tool.h"
 
 #include "llvm/Support/CommandLine.h"
@@ -17,6 +18,11 @@ public:
   ExitStatus run() const;
 
 private:
+  llvm::Error checkOutputs(llvm::ArrayRef<Program> programs) const;
+  llvm::Error measure(llvm::StringRef tool,
+                      llvm::MutableArrayRef<Program> programs,
+                      Comparison &comparison) const;
+
   enum Target { MMIX, Native };
   enum class Size { Small, Large };
 

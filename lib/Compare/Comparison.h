@@ -52,13 +52,19 @@ struct Result {
 };
 
 struct Comparison {
+  bool hasFailures() const {
+    return llvm::any_of(
+        results, [](const Result &result) { return !result.failure.empty(); });
+  }
+
   std::vector<Configuration> configurations;
   std::vector<Result> results;
 };
 
 /// Finds the programs that files and folders stand for, and their inputs.
 llvm::Expected<std::vector<Program>>
-findPrograms(llvm::ArrayRef<std::string> paths, llvm::StringRef defaultInput);
+findPrograms(llvm::ArrayRef<std::string> paths,
+             const std::optional<std::string> &defaultInput);
 
 void printTables(const Comparison &comparison, llvm::raw_ostream &os);
 std::string formatCSV(const Comparison &comparison);

@@ -7,6 +7,7 @@
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Object/ObjectFile.h"
+#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Program.h"
 #include "llvm/Support/SHA256.h"
@@ -53,6 +54,9 @@ Expected<Measurer::Run> Measurer::execute(ArrayRef<std::string> command,
                           {streams[0], streams[1], streams[2]},
                           options.timeoutSeconds, 0, &problem);
   std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+  if (status < 0 && options.timeoutSeconds > 0 &&
+      time.count() >= options.timeoutSeconds)
+    problem = "--timeout is " + std::to_string(options.timeoutSeconds) + " s";
   if (status < 0)
     return createStringError("'" + sys::path::filename(command.front()) +
                              "' did not end by itself: " + problem);
@@ -64,6 +68,15 @@ Error Measurer::checkOptions(const Configuration &configuration,
                              StringRef target) {
   if (configuration.isCommand)
     return Error::success();
+  for (StringRef word : configuration.words) {
+    auto [option, value] = word.ltrim('-').split('=');
+    if (word.starts_with('-') && (option == "emit" || option == "o" ||
+                                  (option == "target" && value != target)))
+      return createStringError(
+          "the configuration '" + configuration.name + "' cannot have '" +
+          word + "'" +
+          (option == "target" ? " to be measured on " + target.str() : ""));
+  }
   std::vector<std::string> command = {prev, "build", "--print-pipeline",
                                       "--target=" + target.str()};
   append_range(command, configuration.words);
@@ -92,6 +105,8 @@ Expected<double> Measurer::build(const Program &program, const Subject &subject,
         command.end(),
         {"-o", subject.built + (forMMIX ? ".mmo" : ""), "--", program.path});
   }
+  // What an earlier program has left must not pass for this one.
+  std::ignore = sys::fs::remove(subject.built);
   Expected<Run> run = execute(command, "");
   if (!run)
     return run.takeError();
@@ -166,7 +181,8 @@ Error Measurer::measureOnMMIX(const Program &program, Subject &subject) {
 static Expected<double> measureCode(StringRef executable) {
   auto file = object::ObjectFile::createObjectFile(executable);
   if (!file)
-    return file.takeError();
+    return createStringError("it has not built an executable: " +
+                             toString(file.takeError()));
   uint64_t size = 0;
   for (object::SectionRef section : file->getBinary()->sections())
     size += section.isText() ? section.getSize() : 0;
@@ -215,7 +231,7 @@ Result Measurer::measure(const Program &program,
       continue;
     std::string problem = toString(measureOnMMIX(program, subject));
     // A program that needs the C library is measured where it can be.
-    if (options.natively && StringRef(problem).ends_with("--target=native"))
+    if (options.natively && StringRef(problem).ends_with(kNativeOnlyAdvice))
       break;
     if (!problem.empty())
       return fail(subject, "on MMIX", problem);

@@ -65,7 +65,7 @@ static Expected<std::vector<std::string>> listFiles(const std::string &name) {
 
 Expected<std::vector<Program>>
 prev::compare::findPrograms(ArrayRef<std::string> paths,
-                            StringRef defaultInput) {
+                            const std::optional<std::string> &defaultInput) {
   std::vector<Program> programs;
   for (const std::string &name : paths) {
     Expected<std::vector<std::string>> files = listFiles(name);
@@ -74,9 +74,13 @@ prev::compare::findPrograms(ArrayRef<std::string> paths,
     for (const std::string &file : *files) {
       SmallString<128> inputName(file);
       path::replace_extension(inputName, "in");
-      Input input = {readIfPresent(inputName).value_or(defaultInput.str())};
+      std::optional<std::string> bytes = readIfPresent(inputName);
+      if (!bytes)
+        bytes = defaultInput;
+      Input input = {bytes.value_or("")};
       programs.push_back({path::stem(file).str(), file, input, input});
-      if (Error error = readBaseline(programs.back()))
+      if (Error error =
+              bytes ? Error::success() : readBaseline(programs.back()))
         return error;
     }
   }

@@ -129,8 +129,7 @@ void prev::compare::printTables(const Comparison &comparison, raw_ostream &os) {
   for (const Result &result : comparison.results)
     if (!result.failure.empty())
       os << gap << result.program << " failed " << result.failure;
-  if (any_of(comparison.results,
-             [](const Result &result) { return !result.failure.empty(); }))
+  if (comparison.hasFailures())
     os << '\n';
 }
 

@@ -37,7 +37,7 @@ public:
   LogicalResult lowerToLLVMDialect();
   LogicalResult addNativeCode();
   /// If MMIX cannot take the program, the page says so.
-  void addMMIXCode(StringRef input, uint64_t maxSteps);
+  LogicalResult addMMIXCode(StringRef input, uint64_t maxSteps);
 
 private:
   LogicalResult runPasses(Stage from, Stage to);
@@ -147,8 +147,10 @@ LogicalResult Explorer::simulate(const mmix::Assembly &assembly,
   for (auto [line, origin] : llvm::zip(lines, assembly.origins))
     line.origin = origin ? findOrigin(origin, source.getName()) : 0;
   page.stages.push_back({"MMIXAL", lines});
-  if (!module.lookupSymbol(kStartSymbol))
-    return emitError(module.getLoc(), "the program has no 'main'");
+  if (!module.lookupSymbol(kStartSymbol)) {
+    page.remark = "not run: the program has no 'main'";
+    return success();
+  }
   std::optional<mmix::ObjectFile> object =
       mmix::assemble("program.mms", assembly.text);
   if (!object)
@@ -172,19 +174,26 @@ LogicalResult Explorer::simulate(const mmix::Assembly &assembly,
   return success();
 }
 
-void Explorer::addMMIXCode(StringRef input, uint64_t maxSteps) {
-  ScopedDiagnosticHandler keepReason(module.getContext(), [&](Diagnostic &why) {
-    if (why.getSeverity() == DiagnosticSeverity::Error && page.remark.empty())
-      page.remark = "not run on MMIX: " + why.str();
-  });
-  if (failed(runPipeline(module, "mmix-check-input")) ||
-      failed(runPasses(Stage::LLVMDialect, Stage::MMIXDialect)))
-    return reportNote(page.remark);
+LogicalResult Explorer::addMMIXCode(StringRef input, uint64_t maxSteps) {
+  bool isChecking = true;
+  ScopedDiagnosticHandler keepRefusal(
+      module.getContext(), [&](Diagnostic &why) {
+        if (!isChecking && !StringRef(why.str()).ends_with(kNativeOnlyAdvice))
+          return failure();
+        page.remark = "not run on MMIX: " + why.str();
+        reportNote(page.remark);
+        return success();
+      });
+  if (failed(runPipeline(module, "mmix-check-input")))
+    return success();
+  isChecking = false;
+  if (failed(runPasses(Stage::LLVMDialect, Stage::MMIXDialect)))
+    return failure(page.remark.empty());
+
   page.stages.push_back({"mmix dialect", current});
   addGraphs("mmix dialect");
   FailureOr<mmix::Assembly> assembly = mmix::emitMMIXAL(module, &source);
-  if (failed(assembly) || failed(simulate(*assembly, input, maxSteps)))
-    reportNote(page.remark);
+  return succeeded(assembly) ? simulate(*assembly, input, maxSteps) : failure();
 }
 
 /// Stdin is left alone unless it is needed, as it may never end.
@@ -237,8 +246,9 @@ ExitStatus explore::writePage(const CompileOptions &options,
     page.stages.push_back({"syntax tree", listSyntaxTree(tree)});
   }
   Explorer explorer(compilation, page);
-  if (failed(explorer.lowerToLLVMDialect()) || failed(explorer.addNativeCode()))
+  if (failed(explorer.lowerToLLVMDialect()) ||
+      failed(explorer.addNativeCode()) ||
+      failed(explorer.addMMIXCode(input->getBuffer(), run.maxSteps)))
     return Rejected;
-  explorer.addMMIXCode(input->getBuffer(), run.maxSteps);
   return succeeded(writeOutput(output, page.render())) ? Success : WrongCall;
 }

@@ -2,8 +2,8 @@
 
 #include "prev/Frontend/Frontend.h"
 #include "Frontend/ASTPrinter.h"
-#include "Frontend/KernelC/KernelC.h"
-#include "Frontend/PMC/PMC.h"
+#include "Frontend/KernelC/Phases.h"
+#include "Frontend/PMC/Phases.h"
 #include "Frontend/Phases.h"
 
 using namespace mlir;
@@ -53,9 +53,9 @@ static std::unique_ptr<Reader> createReader(const SourceFile &source,
   case Language::Lang24:
     return std::make_unique<TypedReader>(source, options);
   case Language::PMC:
-    return pmc::createReader(source, options);
+    return std::make_unique<pmc::Reader>(source, options);
   case Language::KernelC:
-    return kernelc::createReader(source, options);
+    return std::make_unique<kernelc::Reader>(source, options);
   }
   llvm_unreachable("unknown language");
 }

@@ -243,7 +243,7 @@ Value IRGen::emitStatementBody(ast::CompoundExpr *body, Type result) {
   llvm::SaveAndRestore<Value> address(
       resultAddress,
       isScalarType(result)
-          ? VarOp::create(builder, loc, "result", result).getResult()
+          ? VarOp::create(builder, loc, "return.value", result).getResult()
           : Value());
   llvm::SaveAndRestore isLast(isLastStatement, true);
   llvm::SaveAndRestore leaves(leavesEarly, false);
@@ -551,7 +551,7 @@ Value IRGen::emitCompound(ast::CompoundExpr *compound) {
   Type type = types.lower(compound->type);
   Value copy;
   if (isAggregate(compound->type))
-    copy = VarOp::create(builder, loc, "copy", type);
+    copy = VarOp::create(builder, loc, "compound.copy", type);
   auto op =
       CompoundOp::create(builder, loc, isScalarType(type) ? type : Type());
 

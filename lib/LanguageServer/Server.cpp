@@ -137,7 +137,6 @@ void Server::publish(const URIForFile &uri, int64_t version) {
 }
 
 LogicalResult prev::runLanguageServer() {
-  URIForFile::registerSupportedScheme("untitled");
   std::optional<JSONTransport> transport;
   auto complain = [&](ErrorCode code, std::string message) {
     reportError(message);

@@ -7,6 +7,9 @@
 
 namespace prev {
 
+/// Ends each refusal of a program that is right, but needs what a target lacks.
+inline constexpr char kNativeOnlyAdvice[] = "; use --target=native";
+
 struct Outcome {
   enum Ending {
     /// As the language defines, which may be with a run-time error.

@@ -117,7 +117,9 @@ void Describer::describeValue(Value value, LLVM::DIScopeAttr scope) {
   if (var)
     name = var.getName();
   FileLineColRange place = findPlace(value.getLoc());
-  if (name.empty() || !place || !isScalarType(value.getType()))
+  // A name with a dot is the compiler's own.
+  if (name.empty() || name.contains('.') || !place ||
+      !isScalarType(value.getType()))
     return;
 
   Type type = value.getType();

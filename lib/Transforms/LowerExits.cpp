@@ -22,10 +22,12 @@ static Value loadNegated(ImplicitLocOpBuilder &builder, Value flag) {
 }
 
 /// Lets the ops from `begin` to before `end` run only while `flag` is clear.
+/// The test belongs to no line, or a debugger would stop at one that is
+/// skipped.
 static void guard(Operation *begin, Operation *end, Value flag) {
   if (begin == end)
     return;
-  ImplicitLocOpBuilder builder(begin->getLoc(), begin);
+  ImplicitLocOpBuilder builder(flag.getLoc(), begin);
   auto guarded = IfOp::create(builder, loadNegated(builder, flag));
   Block *body = builder.createBlock(&guarded.getThenRegion());
   body->getOperations().splice(body->end(), begin->getBlock()->getOperations(),
@@ -66,7 +68,7 @@ static void guardBlock(Block *block, const DenseSet<Operation *> &leaving,
 static void guardCondition(WhileOp loop, Value flag) {
   Block &block = loop.getConditionRegion().front();
   auto condition = cast<ConditionOp>(block.getTerminator());
-  auto builder = ImplicitLocOpBuilder::atBlockBegin(loop.getLoc(), &block);
+  auto builder = ImplicitLocOpBuilder::atBlockBegin(flag.getLoc(), &block);
   auto goesOn = VarOp::create(builder, "goes_on", builder.getI1Type());
   builder.setInsertionPoint(condition);
   StoreOp::create(builder, condition.getCondition(), goesOn);
@@ -77,8 +79,8 @@ static void guardCondition(WhileOp loop, Value flag) {
 
 static void lowerBlock(BlockOp block, ArrayRef<LeaveOp> exits) {
   IRRewriter rewriter(block);
-  Value flag =
-      VarOp::create(rewriter, block.getLoc(), "left", rewriter.getI1Type());
+  Value flag = VarOp::create(rewriter, rewriter.getUnknownLoc(), "left",
+                             rewriter.getI1Type());
 
   // The ops that may leave, and the blocks that they are in.
   DenseSet<Operation *> leaving;

@@ -1,6 +1,11 @@
-# Passes and a dialect that only tests load. The tools provide the libraries.
-add_library(test-plugin MODULE Faults.cpp TripleDialect.cpp)
-prev_configure_target(test-plugin)
-target_compile_options(test-plugin PRIVATE -fno-exceptions)
-set_target_properties(test-plugin PROPERTIES
-  PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test)
+# Passes and dialects that only tests load. The tools provide the libraries.
+function(add_test_plugin name)
+  add_library(${name} MODULE ${ARGN})
+  prev_configure_target(${name})
+  target_compile_options(${name} PRIVATE -fno-exceptions)
+  set_target_properties(${name} PROPERTIES
+    PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test)
+endfunction()
+
+add_test_plugin(test-plugin Faults.cpp TripleDialect.cpp)
+add_test_plugin(aging-plugin AgingDialect.cpp)

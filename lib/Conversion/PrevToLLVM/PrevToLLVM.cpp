@@ -109,6 +109,16 @@ private:
 // Storage
 //===----------------------------------------------------------------------===//
 
+/// A debugger would show the zero as the first value of such a parameter.
+static bool isDeclaredAndSetAtOnce(VarOp var) {
+  Operation *next = var->getNextNode();
+  if (!isa_and_present<UnrealizedConversionCastOp>(next) ||
+      !isa_and_present<LLVM::DbgDeclareOp>(next = next->getNextNode()))
+    return false;
+  auto store = dyn_cast_if_present<StoreOp>(next->getNextNode());
+  return store && store.getAddress() == var.getResult();
+}
+
 template <>
 void Lowering<VarOp>::lower(VarOp op, VarOpAdaptor,
                             ConversionPatternRewriter &rewriter) const {
@@ -120,8 +130,9 @@ void Lowering<VarOp>::lower(VarOp op, VarOpAdaptor,
   PrevDialect::VarAttrHelper(getContext()).setAttr(slot, op.getNameAttr());
 
   if (isScalarType(op.getVarType())) {
-    LLVM::StoreOp::create(rewriter, loc,
-                          LLVM::ZeroOp::create(rewriter, loc, type), slot);
+    if (!isDeclaredAndSetAtOnce(op))
+      LLVM::StoreOp::create(rewriter, loc,
+                            LLVM::ZeroOp::create(rewriter, loc, type), slot);
   } else {
     Value zero = createInt(rewriter, loc, 0, /*width=*/8);
     Value size = createInt(rewriter, loc, getSize(op.getVarType()));

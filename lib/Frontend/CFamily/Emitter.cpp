@@ -28,14 +28,17 @@ void Emitter::enterFunction(func::FuncOp function) {
   entry = function.addEntryBlock();
   builder.setInsertionPointToEnd(entry);
   constants.clear();
+  // The function's own location may have its name, which they would then take.
+  entryLoc = function.getLoc()->findInstanceOf<FileLineColRange>();
+  for (BlockArgument argument : entry->getArguments())
+    argument.setLoc(entryLoc);
 }
 
 Value Emitter::getConstant(TypedAttr value) {
   Value &constant = constants[value];
   if (!constant) {
     auto top = OpBuilder::atBlockBegin(entry);
-    constant =
-        arith::ConstantOp::create(top, entry->getParentOp()->getLoc(), value);
+    constant = arith::ConstantOp::create(top, entryLoc, value);
   }
   return constant;
 }

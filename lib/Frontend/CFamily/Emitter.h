@@ -81,6 +81,7 @@ protected:
 
 private:
   mlir::Block *entry = nullptr;
+  mlir::LocationAttr entryLoc;
   llvm::DenseMap<mlir::Attribute, mlir::Value> constants;
   /// For each label, the ops that leave its innermost block.
   llvm::StringMap<unsigned> exitCounts;

@@ -33,11 +33,15 @@ bool Recovery::startsLine(size_t index) {
 //===----------------------------------------------------------------------===//
 
 void Recovery::reportStray(size_t offset) {
+  std::string message = describeStrayCharacter(text.substr(offset));
+  if (reporter.getLanguage() == Language::PMC &&
+      StringRef(message).ends_with("in a comment"))
+    message += " or a string";
   reporter.error({offset, offset + 1},
                  text[offset] == '"' ? "this string is not closed on its line"
                  : text[offset] == '\''
                      ? "a character literal is one byte between single quotes"
-                     : describeStrayCharacter(text.substr(offset)));
+                     : StringRef(message));
 }
 
 void Recovery::noteOpening(StringRef closing) {

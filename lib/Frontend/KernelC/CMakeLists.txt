@@ -4,7 +4,6 @@ prev_embed(KernelCLibrary ${CMAKE_CURRENT_SOURCE_DIR}/Library.mlir)
 prev_add_library(KernelCFrontend EXCEPTIONS
   Checker.cpp
   IRGen.cpp
-  KernelC.cpp
   Parse.cpp
   Splice.cpp
 

@@ -9,7 +9,6 @@ prev_add_library(PMCFrontend EXCEPTIONS
   EmitStatements.cpp
   IRGen.cpp
   Literals.cpp
-  PMC.cpp
   Parse.cpp
   Preprocess.cpp
 

@@ -3,7 +3,7 @@
 #ifndef PREV_FRONTEND_PMC_PHASES_H
 #define PREV_FRONTEND_PMC_PHASES_H
 
-#include "Frontend/CFamily/Syntax.h"
+#include "Frontend/CFamily/SplicedReader.h"
 
 #include "llvm/ADT/DenseSet.h"
 
@@ -65,6 +65,9 @@ void parse(llvm::StringRef text, cfamily::Tree &tree, Reporter &reporter);
 void check(const cfamily::Tree &tree, Facts &facts, Reporter &reporter);
 void generateIR(const cfamily::SplicedSource &source, const cfamily::Tree &tree,
                 const Facts &facts, mlir::ModuleOp module);
+
+using Reader =
+    cfamily::SplicedReader<Facts, preprocess, parse, check, generateIR>;
 
 } // namespace prev::pmc
 

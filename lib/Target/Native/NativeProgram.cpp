@@ -11,6 +11,7 @@
 #include "mlir/Target/LLVMIR/Dialect/Builtin/BuiltinToLLVMIRTranslation.h"
 #include "mlir/Target/LLVMIR/Dialect/LLVMIR/LLVMToLLVMIRTranslation.h"
 #include "mlir/Target/LLVMIR/Export.h"
+#include "llvm/IR/DebugInfoMetadata.h"
 #include "llvm/IR/DiagnosticInfo.h"
 #include "llvm/IR/LegacyPassManager.h"
 #include "llvm/IR/Module.h"
@@ -86,6 +87,11 @@ static void setFunctionAttributes(Module &module, TargetMachine &machine) {
     function.removeFnAttr("tune-cpu");
     if (machine.getTargetCPU() == "x86-64")
       function.addFnAttr("tune-cpu", "generic");
+    // Without this, gdb steps into a function only as far as its first byte.
+    if (DISubprogram *described = function.getSubprogram();
+        described &&
+        described->getUnit()->getEmissionKind() == DICompileUnit::FullDebug)
+      function.addFnAttr("frame-pointer", "all");
     // A large frame must not jump over the guard below the stack.
     function.addFnAttr("probe-stack", "inline-asm");
     // Following a null pointer should fault, not erase the code around it.

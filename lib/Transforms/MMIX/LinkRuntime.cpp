@@ -1,5 +1,6 @@
 //===- LinkRuntime.cpp - Add the runtime to a module ----------------------===//
 
+#include "Support/Outcome.h"
 #include "Support/Symbols.h"
 #include "Transforms/MMIX/LLVMBridge.h"
 #include "prev/Dialect/PrevDialect.h"
@@ -97,8 +98,9 @@ static WalkResult checkByteOrder(Operation *op) {
   if (!op->hasAttr(prev::PrevDialect::LittleEndianAttrHelper::getNameStr()))
     return WalkResult::advance();
   return LogicalResult(
-      op->emitError("MMIX is big-endian, and this reaches memory as "
-                    "little-endian bytes; use --target=native"));
+      op->emitError(
+          "MMIX is big-endian, and this reaches memory as little-endian bytes")
+      << prev::kNativeOnlyAdvice);
 }
 
 namespace {
