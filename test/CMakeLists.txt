@@ -7,3 +7,4 @@ add_library(examples OBJECT
   Install/Inputs/Lower.cpp
   ${PROJECT_SOURCE_DIR}/docs/examples/plugin/MaskRemainders.cpp)
 prev_configure_target(examples)
+target_compile_options(examples PRIVATE -fno-exceptions)

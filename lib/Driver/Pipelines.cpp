@@ -1,6 +1,7 @@
 //===- Pipelines.cpp - The passes between the stages ----------------------===//
 
 #include "prev/Driver/Pipelines.h"
+#include "Transforms/BoundedCanonicalizer.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Transforms/MMIXPasses.h"
 #include "prev/Transforms/Passes.h"
@@ -18,7 +19,7 @@ using namespace prev;
 static OpPassManager &onFunctions(OpPassManager &pm) { return pm.nestAny(); }
 
 static void addCleanUp(OpPassManager &pm) {
-  pm.addPass(createCanonicalizerPass());
+  pm.addPass(createBoundedCanonicalizer());
   pm.addPass(createBoundedCSEPass());
 }
 

@@ -10,8 +10,6 @@
 
 using namespace llvm;
 
-/// The loop passes take minutes on a nest that is hundreds deep.
-constexpr unsigned kMaxLoopDepth = 64;
 constexpr uint64_t kMaxInlinedSize = 100;
 
 namespace {
@@ -61,7 +59,7 @@ void prev::limitOptimizer(Module &module) {
       Estimate estimate = limitCalls(*function, loops, estimates);
       estimates[function] = estimate;
       if (any_of(loops.getLoopsInPreorder(), [](Loop *loop) {
-            return loop->getLoopDepth() > kMaxLoopDepth;
+            return loop->getLoopDepth() > prev::kMaxLoopDepth;
           })) {
         function->addFnAttr(Attribute::OptimizeNone);
         function->addFnAttr(Attribute::NoInline);

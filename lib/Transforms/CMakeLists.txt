@@ -6,6 +6,7 @@ prev_tablegen(docs/transforms.md Passes.td -gen-pass-doc)
 
 prev_add_library(PrevTransforms
   AddDebugInfo.cpp
+  BoundedCanonicalizer.cpp
   BoundedCSE.cpp
   CreateEntryPoint.cpp
   DebugTypes.cpp

@@ -111,11 +111,11 @@ private:
 
 /// A debugger would show the zero as the first value of such a parameter.
 static bool isDeclaredAndSetAtOnce(VarOp var) {
-  Operation *next = var->getNextNode();
-  if (!isa_and_present<UnrealizedConversionCastOp>(next) ||
-      !isa_and_present<LLVM::DbgDeclareOp>(next = next->getNextNode()))
+  auto cast =
+      dyn_cast_if_present<UnrealizedConversionCastOp>(var->getNextNode());
+  if (!cast || !isa_and_present<LLVM::DbgDeclareOp>(cast->getNextNode()))
     return false;
-  auto store = dyn_cast_if_present<StoreOp>(next->getNextNode());
+  auto store = dyn_cast_if_present<StoreOp>(cast->getNextNode()->getNextNode());
   return store && store.getAddress() == var.getResult();
 }
 
