@@ -10,6 +10,8 @@
 
 using namespace llvm;
 
+/// Only a long row of checks makes more, and takes minutes and gigabytes.
+constexpr size_t kMaxBlocks = 20000;
 constexpr uint64_t kMaxInlinedSize = 100;
 
 namespace {
@@ -58,7 +60,8 @@ void prev::limitOptimizer(Module &module) {
       LoopInfo loops(dominators);
       Estimate estimate = limitCalls(*function, loops, estimates);
       estimates[function] = estimate;
-      if (any_of(loops.getLoopsInPreorder(), [](Loop *loop) {
+      if (function->size() > kMaxBlocks ||
+          any_of(loops.getLoopsInPreorder(), [](Loop *loop) {
             return loop->getLoopDepth() > prev::kMaxLoopDepth;
           })) {
         function->addFnAttr(Attribute::OptimizeNone);

@@ -12,8 +12,9 @@ namespace prev {
 /// Optimising a nest of loops that is hundreds deep takes minutes.
 inline constexpr unsigned kMaxLoopDepth = 64;
 
-/// Marks what would take LLVM long for no gain: functions whose loops nest very
-/// deep, and calls whose inlining would only build a giant function.
+/// Marks what would take LLVM long for no gain: functions that are huge or
+/// whose loops nest very deep, and calls whose inlining would only build a
+/// giant function.
 void limitOptimizer(llvm::Module &module);
 
 } // namespace prev

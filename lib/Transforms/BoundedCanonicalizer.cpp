@@ -20,6 +20,18 @@ static bool nestsTooDeep(Operation *root) {
 
 namespace {
 
+/// A pattern fuses the locations of all that it matches. Along a chain such as
+/// `x + 1 + 1 …` they would pile up, in quadratic time and memory.
+struct LocationTrimmer : RewriterBase::Listener {
+  void notifyOperationInserted(Operation *op, OpBuilder::InsertPoint) override {
+    constexpr size_t kMaxLocations = 8;
+    auto fused = dyn_cast<FusedLoc>(op->getLoc());
+    if (fused && fused.getLocations().size() > kMaxLocations)
+      op->setLoc(FusedLoc::get(fused.getLocations().front(),
+                               fused.getMetadata(), op->getContext()));
+  }
+};
+
 struct Canonicalizer : PassWrapper<Canonicalizer, OperationPass<>> {
   MLIR_DEFINE_EXPLICIT_INTERNAL_INLINE_TYPE_ID(Canonicalizer)
 
@@ -39,10 +51,12 @@ struct Canonicalizer : PassWrapper<Canonicalizer, OperationPass<>> {
   void runOnOperation() override {
     if (nestsTooDeep(getOperation()))
       return markAllAnalysesPreserved();
+    LocationTrimmer trimmer;
     // IR that has not settled is still right.
     (void)applyPatternsGreedily(
         getOperation(), patterns,
         GreedyRewriteConfig()
+            .setListener(&trimmer)
             .setUseTopDownTraversal()
             .setRegionSimplificationLevel(GreedySimplifyRegionLevel::Normal));
   }

@@ -7,9 +7,10 @@
 
 namespace prev {
 
-/// Upstream's `canonicalize`, but for a function whose loops nest very deep:
-/// after each rewrite that pass tries its patterns on all the enclosing ops
-/// again. This one goes by the same name, so that the tools' options find it.
+/// Upstream's `canonicalize`, without its quadratic cases. It keeps locations
+/// short, and skips a function whose loops nest very deep, as each rewrite
+/// makes the driver retry all enclosing ops. It has the same name, so that the
+/// tools' options find it.
 std::unique_ptr<mlir::Pass> createBoundedCanonicalizer();
 
 } // namespace prev

@@ -26,6 +26,7 @@ public:
 
 private:
   const SourceFile *find(StringRef name);
+  sys::fs::UniqueID identify(const SourceFile *file);
   bool include(StringRef name, Span directive);
 
   cfamily::SplicedSource &source;
@@ -33,6 +34,7 @@ private:
   Reporter &reporter;
   /// The current file is the last.
   SmallVector<const SourceFile *> open;
+  DenseMap<const SourceFile *, sys::fs::UniqueID> identities;
 };
 
 } // namespace
@@ -52,6 +54,14 @@ const SourceFile *Splicer::find(StringRef name) {
   return nullptr;
 }
 
+/// One file may have many names.
+sys::fs::UniqueID Splicer::identify(const SourceFile *file) {
+  auto [known, isNew] = identities.try_emplace(file, 0, 0);
+  if (isNew)
+    std::ignore = sys::fs::getUniqueID(file->getName(), known->second);
+  return known->second;
+}
+
 bool Splicer::include(StringRef name, Span directive) {
   if (name == "stdio.h" || name == "stdlib.h")
     return true;
@@ -62,7 +72,7 @@ bool Splicer::include(StringRef name, Span directive) {
     return !reporter.isFull();
   }
   if (any_of(open, [&](const SourceFile *file) {
-        return sys::fs::equivalent(file->getName(), fragment->getName());
+        return identify(file) == identify(fragment);
       })) {
     reporter.error(directive, "this include is circular: " + quote(name) +
                                   " is already being included");

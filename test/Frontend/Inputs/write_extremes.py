@@ -91,6 +91,7 @@ for name, body in C_PROGRAMS.items():
     (directory / f"{name}.kc").write_text(f'int f() {{ {body} }} int main() {{ printf("%d;", f()); }}')
 for name, text in PMC_PROGRAMS.items():
     (directory / f"{name}.pmc").write_text(text)
+(directory / "long-unknown.kc").write_text("int main() { int x = random();" + "x = x + 1;\n" * 20_000 + 'printf("%d;", x); }')
 for i in range(60):
     (directory / f"bomb{i}.kc").write_text(f"#include <bomb{i + 1}.kc>\n" * 2)
 (directory / "bomb60.kc").write_text("1;")
