@@ -6,7 +6,7 @@ function(read_help variable)
   execute_process(COMMAND ${TOOL} ${ARGN} --help OUTPUT_VARIABLE text
     COMMAND_ERROR_IS_FATAL ANY)
   string(REPLACE "\\" "\\e" text "${text}")
-  string(REPLACE "±" "\\(+-" text "${text}")
+  string(REPLACE "±" "\\[u00B1]" text "${text}")
   set(${variable} "${text}" PARENT_SCOPE)
 endfunction()
 
