@@ -36,6 +36,8 @@ static int next(void) {
 static bool isSpace(int c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 static bool isDigit(int c) { return c >= '0' && c <= '9'; }
 
+int64_t getByte(void) { return next(); }
+
 unsigned char getChar(void) { return (unsigned char)next(); }
 
 __attribute__((noinline)) int64_t getInt(void) {

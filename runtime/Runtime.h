@@ -28,7 +28,9 @@ int64_t getInt(void) SYMBOL(getInt);
 Cell *readString(void) SYMBOL(readString);
 _Noreturn void exitProgram(int64_t status) SYMBOL(exit);
 
-// What the lowering calls.
+// What the front ends and the lowering call.
+/// Returns -1 at the end of the input.
+int64_t getByte(void) SYMBOL(getByte);
 Cell *allocate(int64_t size) SYMBOL(allocate);
 void release(Cell *object) SYMBOL(free);
 _Noreturn void fail(const char *message) SYMBOL(fail) __attribute__((cold));

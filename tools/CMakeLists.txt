@@ -1,6 +1,9 @@
+add_library(PrevEarlyHeap OBJECT EarlyHeap.cpp)
+prev_configure_target(PrevEarlyHeap)
+
 prev_add_tool(prev PLUGINS PrevCompare PrevExplore)
 prev_add_tool(prev-lsp PrevLanguageServer)
-prev_add_tool(prev-mlir-lsp MLIRLspServerLib LLVMSupportLSP PrevPipelines)
+prev_add_tool(prev-mlir-lsp MLIRLspServerLib PrevLanguageServer PrevPipelines)
 prev_add_tool(prev-mmix PrevMMIXMachine PrevSource PrevSupport)
 prev_add_tool(prev-opt PLUGINS MLIROptLib PrevChecking PrevPipelines PrevPlugins)
 prev_add_tool(prev-smith PLUGINS PrevSmith)

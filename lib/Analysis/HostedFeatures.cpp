@@ -17,6 +17,9 @@ bool prev::isHosted(ModuleOp module) {
   });
 }
 
+constexpr StringLiteral kStartNeed =
+    "C library, with which this program starts";
+
 static std::string describeCName(StringRef name) {
   return ("C library, and so no '" + name + "'").str();
 }
@@ -29,7 +32,7 @@ static std::string describeService(StringRef name) {
       .Cases({kArgumentCountSymbol, kArgumentsSymbol}, "arguments for 'main'")
       .Case(kDivisionFaultSymbol, "SIGFPE, which this division may raise")
       .Case(kZeroedMallocSymbol, describeCName("malloc"))
-      .Default("C library");
+      .Default(kStartNeed.str());
 }
 
 /// Returns nothing if the op needs nothing.
@@ -51,20 +54,20 @@ static std::string describeNeed(Operation *op, SymbolTable &symbols) {
     if (auto callee = dyn_cast<SymbolRefAttr>(call.getCallableForCallee()))
       name = callee.getLeafReference();
   }
-  // The start is there only for the sake of the others.
-  return name.starts_with(kHostedPrefix) && name != kHostedStartSymbol
-             ? describeService(name)
-             : "";
+  return name.starts_with(kHostedPrefix) ? describeService(name) : "";
 }
 
 LogicalResult prev::refuseHostedFeatures(ModuleOp module, StringRef target) {
   SymbolTable symbols(module);
-  auto check = [&](Operation *op) -> WalkResult {
-    std::string need = describeNeed(op, symbols);
-    if (need.empty())
-      return success();
-    return LogicalResult(op->emitError()
-                         << target << " has no " << need << kNativeOnlyAdvice);
-  };
-  return failure(module.walk<WalkOrder::PreOrder>(check).wasInterrupted());
+  Operation *user = nullptr;
+  std::string need;
+  module.walk<WalkOrder::PreOrder>([&](Operation *op) {
+    if (std::string own = describeNeed(op, symbols); !own.empty())
+      std::tie(user, need) = std::pair(op, own);
+    // The start says least, but may be all that optimisation has left.
+    return WalkResult(success(!user || need == kStartNeed));
+  });
+  if (!user)
+    return success();
+  return user->emitError() << target << " has no " << need << kNativeOnlyAdvice;
 }

@@ -14,6 +14,13 @@
 
 namespace prev {
 
+/// Returns null for code that no user wrote, such as KernelC's library.
+inline mlir::FileLineColRange findUserPlace(mlir::Location loc) {
+  auto place = loc->findInstanceOf<mlir::FileLineColRange>();
+  llvm::StringRef file = place ? place.getFilename().getValue() : "";
+  return file.starts_with('<') && file != "<stdin>" ? nullptr : place;
+}
+
 inline mlir::StringAttr getSourceName(mlir::FunctionOpInterface function) {
   auto named = llvm::dyn_cast<mlir::NameLoc>(function.getLoc());
   return named ? named.getName() : function.getNameAttr();

@@ -105,7 +105,8 @@ static Error chooseTargets(Measurer &measurer,
       if (!error)
         continue;
       *isOn = false;
-      if (wereNamed || (!options.onMMIX && !options.natively))
+      if (wereNamed || Measurer::isInterrupted() ||
+          (!options.onMMIX && !options.natively))
         return error;
       consumeError(std::move(error));
     }
@@ -124,12 +125,19 @@ static ExitStatus wrongCall(Error error) {
 Error Command::checkOutputs(ArrayRef<Program> programs) const {
   if (!csv.empty() && csv == json.getValue())
     return createStringError("--csv and --json name the same file");
-  for (StringRef output : {StringRef(csv), StringRef(json)})
+  for (StringRef output : {StringRef(csv), StringRef(json)}) {
     if (sys::fs::equivalent(input, output) ||
         any_of(programs, [&](const Program &program) {
-          return sys::fs::equivalent(program.path, output);
+          return sys::fs::equivalent(program.path, output) ||
+                 sys::fs::equivalent(getInputPath(program.path), output);
         }))
       return createStringError("the results would overwrite '" + output + "'");
+    // Writing would fail too, but only after minutes of measuring.
+    StringRef folder = sys::path::parent_path(output);
+    if (sys::fs::is_directory(output) ||
+        (!folder.empty() && !sys::fs::is_directory(folder)))
+      return createStringError("'" + output + "' is no place for a file");
+  }
   return Error::success();
 }
 
@@ -151,6 +159,11 @@ Error Command::measure(StringRef tool, MutableArrayRef<Program> programs,
     return error;
 
   for (auto [index, program] : enumerate(programs)) {
+    if (Measurer::isInterrupted()) {
+      comparison.results.push_back(
+          {program.name, "to start: the comparison was interrupted", {}});
+      continue;
+    }
     errs() << '[' << index + 1 << '/' << programs.size() << "] " << program.name
            << '\n';
     if (size == Size::Small)

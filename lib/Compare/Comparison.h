@@ -61,6 +61,9 @@ struct Comparison {
   std::vector<Result> results;
 };
 
+/// Returns the file that a program reads, if there is one of that name.
+std::string getInputPath(llvm::StringRef program);
+
 /// Finds the programs that files and folders stand for, and their inputs.
 llvm::Expected<std::vector<Program>>
 findPrograms(llvm::ArrayRef<std::string> paths,

@@ -11,7 +11,9 @@
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Program.h"
 #include "llvm/Support/SHA256.h"
+#include "llvm/Support/Signals.h"
 
+#include <atomic>
 #include <chrono>
 
 using namespace llvm;
@@ -22,6 +24,15 @@ using namespace prev::compare;
 constexpr uint64_t kDataSegment = uint64_t(1) << 61;
 /// Compile times vary little, and take longer than the runs.
 constexpr unsigned kMaxBuilds = 3;
+
+static std::atomic<bool> hasHadSignal = false;
+
+Measurer::Measurer(StringRef prev, StringRef scratch)
+    : prev(prev), scratch(scratch) {
+  sys::SetInterruptFunction([] { hasHadSignal = true; });
+}
+
+bool Measurer::isInterrupted() { return hasHadSignal; }
 
 static std::string readWhole(const Twine &path) {
   auto buffer = MemoryBuffer::getFile(path, /*IsText=*/false,
@@ -54,6 +65,8 @@ Expected<Measurer::Run> Measurer::execute(ArrayRef<std::string> command,
                           {streams[0], streams[1], streams[2]},
                           options.timeoutSeconds, 0, &problem);
   std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+  if (isInterrupted())
+    return createStringError("the comparison was interrupted");
   if (status < 0 && options.timeoutSeconds > 0 &&
       time.count() >= options.timeoutSeconds)
     problem = "--timeout is " + std::to_string(options.timeoutSeconds) + " s";

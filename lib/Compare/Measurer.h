@@ -19,8 +19,10 @@ struct MeasureOptions {
 class Measurer {
 public:
   /// `prev` is the tool's path, and `scratch` a folder of our own.
-  Measurer(llvm::StringRef prev, llvm::StringRef scratch)
-      : prev(prev), scratch(scratch) {}
+  Measurer(llvm::StringRef prev, llvm::StringRef scratch);
+
+  /// A signal to stop does not end the process, but the current measurement.
+  static bool isInterrupted();
 
   /// Fails, with the tool's message, if it would not accept the options.
   llvm::Error checkOptions(const Configuration &configuration,

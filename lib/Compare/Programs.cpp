@@ -63,6 +63,12 @@ static Expected<std::vector<std::string>> listFiles(const std::string &name) {
   return files;
 }
 
+std::string prev::compare::getInputPath(StringRef program) {
+  SmallString<128> name = program;
+  path::replace_extension(name, "in");
+  return name.str().str();
+}
+
 Expected<std::vector<Program>>
 prev::compare::findPrograms(ArrayRef<std::string> paths,
                             const std::optional<std::string> &defaultInput) {
@@ -72,9 +78,7 @@ prev::compare::findPrograms(ArrayRef<std::string> paths,
     if (!files)
       return files.takeError();
     for (const std::string &file : *files) {
-      SmallString<128> inputName(file);
-      path::replace_extension(inputName, "in");
-      std::optional<std::string> bytes = readIfPresent(inputName);
+      std::optional<std::string> bytes = readIfPresent(getInputPath(file));
       if (!bytes)
         bytes = defaultInput;
       Input input = {bytes.value_or("")};

@@ -61,5 +61,7 @@ int prev::runMMIX(Compilation &compilation,
     return {{source->getName().str(), origin.getLine(),
              source->getLine(origin.getLine()).str()}};
   };
-  return mmix::simulate(*object, options, findLine);
+  mmix::SimulatorOptions simulator = options;
+  simulator.outputBuffer = assembly->outputBuffer;
+  return mmix::simulate(*object, simulator, findLine);
 }

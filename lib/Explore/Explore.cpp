@@ -159,6 +159,7 @@ LogicalResult Explorer::simulate(const mmix::Assembly &assembly,
   mmix::SimulatorOptions simulator;
   simulator.maxSteps = maxSteps;
   simulator.profile = true;
+  simulator.outputBuffer = assembly.outputBuffer;
   mmix::Profile profile;
   Outcome outcome = mmix::observe(*object, simulator, input, &profile);
   page.oops.resize(page.source.size() + 1);
@@ -199,11 +200,12 @@ LogicalResult Explorer::addMMIXCode(StringRef input, uint64_t maxSteps) {
 /// Stdin is left alone unless it is needed, as it may never end.
 static std::unique_ptr<llvm::MemoryBuffer>
 readProgramInput(const Compilation &compilation, StringRef path) {
-  bool reads = llvm::any_of(
-      ArrayRef<StringRef>{"prev.getChar", "prev.getInt", "prev.readString"},
-      [&](StringRef name) {
-        return compilation.getModule().lookupSymbol(name);
-      });
+  bool reads =
+      llvm::any_of(ArrayRef<StringRef>{"prev.getByte", "prev.getChar",
+                                       "prev.getInt", "prev.readString"},
+                   [&](StringRef name) {
+                     return compilation.getModule().lookupSymbol(name);
+                   });
   if (!path.empty())
     return readInput(path);
   if (reads && !llvm::sys::Process::StandardInIsUserInput())
@@ -221,10 +223,16 @@ ExitStatus explore::writePage(const CompileOptions &options,
   if (failed(compilation.open()))
     return WrongCall;
   const SourceFile *source = compilation.getSource();
-  if (!source || llvm::sys::fs::equivalent(options.input, output)) {
-    reportError(source ? "the page would overwrite the source file"
-                       : "'explore' needs a source file, not IR");
+  if (!source) {
+    reportError("'explore' needs a source file, not IR");
     return WrongCall;
+  }
+  for (StringRef path : {StringRef(options.input), StringRef(run.inputPath)}) {
+    if (llvm::sys::fs::is_regular_file(output) &&
+        llvm::sys::fs::equivalent(path, output)) {
+      reportError("the page would overwrite '" + path + "'");
+      return WrongCall;
+    }
   }
   if (failed(compilation.import()))
     return Rejected;

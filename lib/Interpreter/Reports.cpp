@@ -1,5 +1,6 @@
 //===- Reports.cpp - How a program ended, and why -------------------------===//
 
+#include "Analysis/SourceNames.h"
 #include "Interpreter/Executor.h"
 #include "prev/Dialect/PrevOps.h"
 
@@ -20,12 +21,18 @@ static std::string locate(Operation *op) {
                        position.getStartLine(), position.getStartColumn());
 }
 
+static bool isInLibrary(Operation *op) {
+  return !locate(op).empty() && !findUserPlace(op->getLoc());
+}
+
 static std::string note(Operation *op, const Twine &text) {
   return (locate(op) + "note: " + text + "\n").str();
 }
 
 /// Returns what the source calls a variable or a function, in quotes.
 static std::string quoteName(Operation *op) {
+  if (auto function = dyn_cast<FunctionOpInterface>(op))
+    return "'" + getSourceName(function).str() + "'";
   for (StringRef key : {SymbolTable::getSymbolAttrName(), StringRef("name"),
                         StringRef(PrevDialect::VarAttrHelper::getNameStr())})
     if (auto name = op->getAttrOfType<StringAttr>(key))
@@ -56,6 +63,12 @@ std::string Executor::describeCalls() const {
   // Innermost first, with a recursion as one entry.
   SmallVector<std::pair<const Call *, size_t>> entries;
   for (const Call &call : llvm::reverse(shown)) {
+    // Nor does it show the calls that a front end has added.
+    Operation *callee = call.routine->definition;
+    if (isInLibrary(callee) ||
+        (findUserPlace(callee->getLoc()) &&
+         locate(callee) == locate(program.steps[call.step].op)))
+      continue;
     if (entries.empty() || entries.back().first->step != call.step)
       entries.emplace_back(&call, 0);
     ++entries.back().second;
@@ -86,8 +99,12 @@ void Executor::end(Outcome::Ending ending, const Twine &what,
     return;
   exit(Outcome::kRuntimeErrorStatus);
   outcome.ending = ending;
-  outcome.error =
-      (locate(getCurrentOp()) + "runtime error: " + what + "\n").str();
+  Operation *op = getCurrentOp();
+  for (const Call &call :
+       llvm::reverse(llvm::drop_begin(calls, !calls.empty())))
+    if (isInLibrary(op))
+      op = program.steps[call.step].op;
+  outcome.error = (locate(op) + "runtime error: " + what + "\n").str();
   outcome.notes = notes + describeCalls();
 }
 

@@ -56,6 +56,10 @@ static Word putString(Machine &m, Word address) {
   return {};
 }
 
+static Word getByte(Machine &m, Word) {
+  return {static_cast<uint64_t>(m.readByte())};
+}
+
 static Word getChar(Machine &m, Word) {
   return {static_cast<uint8_t>(m.readByte())};
 }
@@ -162,14 +166,23 @@ struct Service {
 } // namespace
 
 constexpr Service kServices[] = {
-    {"prev.putChar", 1, putChar},      {"prev.putInt", 1, putInt},
-    {kPutStringSymbol, 1, putString},  {"prev.getChar", 0, getChar},
-    {"prev.getInt", 0, getInt},        {"prev.readString", 0, readString},
-    {"prev.exit", 1, exitProgram},     {kAllocateSymbol, 1, allocate},
-    {kFreeSymbol, 1, release},         {kFailSymbol, 1, fail},
-    {"prev.puts", 1, putLine},         {"prev.abort", 0, abortCall},
-    {"prev.trap.0.0", 1, exitProgram}, {"prev.trap.3.0", 1, trapRead},
-    {"prev.trap.6.1", 1, trapWrite},   {"prev.trap.6.2", 1, trapWriteError},
+    {"prev.putChar", 1, putChar},
+    {"prev.putInt", 1, putInt},
+    {kPutStringSymbol, 1, putString},
+    {"prev.getChar", 0, getChar},
+    {"prev.getByte", 0, getByte},
+    {"prev.getInt", 0, getInt},
+    {"prev.readString", 0, readString},
+    {"prev.exit", 1, exitProgram},
+    {kAllocateSymbol, 1, allocate},
+    {kFreeSymbol, 1, release},
+    {kFailSymbol, 1, fail},
+    {"prev.puts", 1, putLine},
+    {"prev.abort", 0, abortCall},
+    {"prev.trap.0.0", 1, exitProgram},
+    {"prev.trap.3.0", 1, trapRead},
+    {"prev.trap.6.1", 1, trapWrite},
+    {"prev.trap.6.2", 1, trapWriteError},
 };
 
 bool interp::emitService(StepBuilder &builder, StringRef name,

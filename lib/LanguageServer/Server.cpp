@@ -6,6 +6,7 @@
 #include "Support/Tool.h"
 
 #include "llvm/ADT/StringSwitch.h"
+#include "llvm/Support/LSP/Transport.h"
 #include "llvm/Support/Path.h"
 
 using namespace llvm;
@@ -137,15 +138,11 @@ void Server::publish(const URIForFile &uri, int64_t version) {
 }
 
 LogicalResult prev::runLanguageServer() {
-  std::optional<JSONTransport> transport;
-  auto complain = [&](ErrorCode code, std::string message) {
-    reportError(message);
-    transport->reply(nullptr, make_error<LSPError>(std::move(message), code));
-  };
-  transport.emplace(std::make_unique<CheckedInput>(stdin, complain), outs());
-  MessageHandler handler(*transport);
+  checkMessagesOnStandardInput();
+  JSONTransport transport(stdin, outs());
+  MessageHandler handler(transport);
   Server server(handler);
-  if (errorToBool(transport->run(handler))) {
+  if (errorToBool(transport.run(handler))) {
     reportError("the input has ended without an 'exit' message");
     return failure();
   }

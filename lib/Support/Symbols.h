@@ -16,6 +16,8 @@ inline constexpr llvm::StringLiteral kAllocateSymbol = "prev.allocate";
 inline constexpr llvm::StringLiteral kFreeSymbol = "prev.free";
 inline constexpr llvm::StringLiteral kFailSymbol = "prev.fail";
 inline constexpr llvm::StringLiteral kPutStringSymbol = "prev.putString";
+inline constexpr llvm::StringLiteral kOutputSymbol = "prev.output";
+inline constexpr llvm::StringLiteral kOutputLengthSymbol = "prev.outputLength";
 inline constexpr llvm::StringLiteral kSharesStreamsSymbol =
     "prev.hostSharesStreams";
 

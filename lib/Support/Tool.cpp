@@ -5,14 +5,12 @@
 #include "llvm/ADT/SmallVectorExtras.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Config/llvm-config.h"
-#include "llvm/Support/Alignment.h"
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Error.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/WithColor.h"
 
-#include <malloc.h>
 #include <sys/mman.h>
 #include <ucontext.h>
 #include <unistd.h>
@@ -25,24 +23,6 @@ constexpr unsigned kStackSize = 512U << 20;
 constexpr unsigned kGuardSize = 1U << 20;
 
 static StringRef toolName;
-
-/// Page faults are much of a short compilation, and large pages need few.
-static void prepareHeap() {
-  constexpr int kFirstStep = 512 << 20;
-  constexpr int kLaterStep = 16 << 20;
-  mallopt(M_TRIM_THRESHOLD, 2 * kFirstStep);
-  mallopt(M_MMAP_THRESHOLD, kLaterStep);
-  // Fast bins scatter the ops of a function over a large heap.
-  mallopt(M_MXFAST, 0);
-
-  // This is more than is left, so the heap takes its first step, if it can.
-  auto start = alignAddr(sbrk(0), Align(4096));
-  mallopt(M_TOP_PAD, kFirstStep);
-  void *volatile block = std::malloc(1 << 20);
-  std::free(block);
-  mallopt(M_TOP_PAD, kLaterStep);
-  madvise(reinterpret_cast<void *>(start), kFirstStep, MADV_HUGEPAGE);
-}
 
 /// A thread would do, but would get a heap of its own, in small pages.
 static int runOnLargeStack(function_ref<int()> body) {
@@ -74,7 +54,6 @@ int prev::runTool(StringRef name, function_ref<int()> body) {
   if (const char *noColor = std::getenv("NO_COLOR"); noColor && *noColor)
     WithColor::setAutoDetectFunction([](const raw_ostream &) { return false; });
 
-  prepareHeap();
   return runOnLargeStack(body);
 }
 

@@ -18,13 +18,6 @@ namespace prev {
 using namespace mlir;
 using namespace prev;
 
-/// Returns null for code that no user wrote, such as KernelC's library.
-static FileLineColRange findPlace(Location loc) {
-  auto place = loc->findInstanceOf<FileLineColRange>();
-  StringRef file = place ? place.getFilename().getValue() : "";
-  return file.starts_with('<') && file != "<stdin>" ? nullptr : place;
-}
-
 /// If `op` gives a variable the value of a parameter, returns that parameter.
 static BlockArgument findStoredParameter(Operation *op) {
   if (!isa<StoreOp, StoreWordOp>(op) ||
@@ -68,7 +61,7 @@ Describer::Describer(ModuleOp module)
   std::ignore = llvm::sys::fs::current_path(directory);
   unit = LLVM::DICompileUnitAttr::get(
       DistinctAttr::create(builder.getUnitAttr()), llvm::dwarf::DW_LANG_C,
-      getFile(findPlace(module.getLoc())), builder.getStringAttr("prev"),
+      getFile(findUserPlace(module.getLoc())), builder.getStringAttr("prev"),
       /*isOptimized=*/false, LLVM::DIEmissionKind::Full);
 }
 
@@ -79,7 +72,7 @@ LLVM::DIFileAttr Describer::getFile(FileLineColRange place) {
 
 /// Lines of another file than the function's need a scope that says so.
 Location Describer::locate(Location loc, LLVM::DIScopeAttr scope) {
-  FileLineColRange place = findPlace(loc);
+  FileLineColRange place = findUserPlace(loc);
   if (!place)
     return FileLineColLoc::get(subprogram.getFile().getName(), 0, 0);
   if (LLVM::DIFileAttr file = getFile(place); file != subprogram.getFile())
@@ -88,7 +81,7 @@ Location Describer::locate(Location loc, LLVM::DIScopeAttr scope) {
 }
 
 void Describer::describeGlobal(SymbolOpInterface global, Type type) {
-  FileLineColRange place = findPlace(global.getLoc());
+  FileLineColRange place = findUserPlace(global.getLoc());
   if (!place || global.getName().contains('.'))
     return;
   auto variable = LLVM::DIGlobalVariableAttr::get(
@@ -116,7 +109,7 @@ void Describer::describeValue(Value value, LLVM::DIScopeAttr scope) {
   auto [name, isAddress] = readVariableName(value.getLoc());
   if (var)
     name = var.getName();
-  FileLineColRange place = findPlace(value.getLoc());
+  FileLineColRange place = findUserPlace(value.getLoc());
   // A name with a dot is the compiler's own.
   if (name.empty() || name.contains('.') || !place ||
       !isScalarType(value.getType()))
@@ -151,7 +144,7 @@ void Describer::describeOp(Operation *op, LLVM::DIScopeAttr scope,
                            bool isInPrologue) {
   for (Value result : op->getResults())
     describeValue(result, scope);
-  FileLineColRange place = findPlace(op->getLoc());
+  FileLineColRange place = findUserPlace(op->getLoc());
   bool setsUp = isInPrologue || isa<VarOp>(op) || isa<NameLoc>(op->getLoc());
   op->setLoc(setsUp && isa<CastOp, LoadOp, StoreOp, StoreWordOp, VarOp>(op)
                  ? builder.getUnknownLoc()
@@ -184,7 +177,7 @@ Operation *Describer::findParameters(Block &entry) {
 }
 
 void Describer::describeFunction(FunctionOpInterface function) {
-  FileLineColRange place = findPlace(function.getLoc());
+  FileLineColRange place = findUserPlace(function.getLoc());
   if (!place || function.isExternal() || function.getName() == kEntrySymbol ||
       function.getLoc()->findInstanceOf<FusedLocWith<LLVM::DISubprogramAttr>>())
     return;

@@ -48,20 +48,20 @@ static void checkBounds(ElementOp op) {
 }
 
 /// No object lies in the first page, so this also finds a field of null.
-template <typename AccessOp>
-static void checkWordAddress(AccessOp op) {
+static void checkWordAddress(Operation *op, Value address,
+                             Value index = nullptr) {
   constexpr int64_t kPageSize = 4096;
-  ImplicitLocOpBuilder builder(op.getLoc(), op);
+  ImplicitLocOpBuilder builder(op->getLoc(), op);
   auto getInt = [&](int64_t value) {
     return arith::ConstantIntOp::create(builder, value, /*width=*/64);
   };
-  Value address = op.getAddress();
-  if (isa_and_present<DataAddressOp>(address.getDefiningOp()))
+  if (isa_and_present<DataAddressOp, FunctionAddressOp>(
+          address.getDefiningOp()))
     return;
-  if (op.getIndex())
+  if (index)
     address = arith::AddIOp::create(
         builder, address,
-        arith::MulIOp::create(builder, op.getIndex(), getInt(kCellSize)));
+        arith::MulIOp::create(builder, index, getInt(kCellSize)));
   CheckOp::create(builder,
                   arith::CmpIOp::create(builder, arith::CmpIPredicate::uge,
                                         address, getInt(kPageSize)),
@@ -76,8 +76,12 @@ struct InsertChecks : prev::impl::InsertChecksPassBase<InsertChecks> {
       llvm::TypeSwitch<Operation *>(op)
           .Case<LoadOp, StoreOp>(
               [](auto access) { checkNotNull(access, access.getAddress()); })
-          .Case<LoadWordOp, StoreWordOp>(
-              [](auto access) { checkWordAddress(access); })
+          .Case<LoadWordOp, StoreWordOp>([](auto access) {
+            checkWordAddress(access, access.getAddress(), access.getIndex());
+          })
+          .Case([](CallIndirectOp call) {
+            checkWordAddress(call, call.getCallee());
+          })
           .Case([](FieldOp field) { checkNotNull(field, field.getBase()); })
           .Case([](ElementOp element) {
             checkNotNull(element, element.getBase());

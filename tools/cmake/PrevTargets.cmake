@@ -55,7 +55,7 @@ endfunction()
 # no libraries of its own, and uses those of the tool that loads it.
 function(prev_add_tool name)
   cmake_parse_arguments(ARG "PLUGINS" "" "" ${ARGN})
-  add_executable(${name} ${name}/${name}.cpp)
+  add_executable(${name} ${name}/${name}.cpp $<TARGET_OBJECTS:PrevEarlyHeap>)
   prev_configure_target(${name})
   target_compile_options(${name} PRIVATE -fno-exceptions)
   target_link_libraries(${name} PRIVATE ${ARG_UNPARSED_ARGUMENTS})
@@ -63,9 +63,10 @@ function(prev_add_tool name)
     prev_export_for_plugins(${name})
   endif()
   # Relocating LLVM's tables, and binding their type information to a shared
-  # C++ library, would take longer than a small compilation.
+  # C++ library, would take longer than a small compilation. Constructors that
+  # lie together take fewer page faults.
   target_link_options(${name} PRIVATE -no-pie -static-libstdc++ -static-libgcc
-    LINKER:--gc-sections,--as-needed)
+    LINKER:--gc-sections,--as-needed,-z,keep-text-section-prefix)
   install(TARGETS ${name})
   prev_add_man_page(${name})
 endfunction()

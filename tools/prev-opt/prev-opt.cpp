@@ -16,6 +16,19 @@
 using namespace llvm;
 using namespace prev;
 
+/// What is wrong with a pipeline is wrong with the call, and has no location.
+static LogicalResult addPasses(const mlir::MlirOptMainConfig &config,
+                               mlir::PassManager &pm) {
+  mlir::ScopedDiagnosticHandler handler(
+      pm.getContext(), [](mlir::Diagnostic &diagnostic) {
+        std::string text = diagnostic.str();
+        StringRef message = StringRef(text).rtrim();
+        reportError("cannot make the pipeline" +
+                    Twine(message.empty() ? "" : ": ") + message);
+      });
+  return config.setupPassPipeline(pm);
+}
+
 /// Upstream's `main` would list LLVM's options, end a wrong call with status 1,
 /// and delete the old output when a pass fails.
 static int optimize(ArrayRef<const char *> arguments) {
@@ -59,17 +72,21 @@ static int optimize(ArrayRef<const char *> arguments) {
     (*check)->pluginFlags = split->pluginFlags;
     (*check)->isStdinTaken = input == "-";
     checker.emplace(**check);
-    config.setPassPipelineSetupFn([&, plain = config](mlir::PassManager &pm) {
-      return failure(failed(plain.setupPassPipeline(pm)) ||
-                     failed(checker->instrument(pm)));
-    });
   }
+  bool isPipelineWrong = false;
+  config.setPassPipelineSetupFn([&, plain = config](mlir::PassManager &pm) {
+    isPipelineWrong = failed(addPasses(plain, pm));
+    return failure(isPipelineWrong ||
+                   (checker && failed(checker->instrument(pm))));
+  });
 
   StatisticsReport statistics;
   std::string contents;
   raw_string_ostream os(contents);
   if (failed(mlir::MlirOptMain(os, std::move(buffer), registry, config)))
-    return checker ? checker->getFailure() : Rejected;
+    return isPipelineWrong ? WrongCall
+           : checker       ? checker->getFailure()
+                           : Rejected;
   if (checker)
     checker->reportSuccess();
   return succeeded(writeOutput(output, contents)) ? Success : WrongCall;

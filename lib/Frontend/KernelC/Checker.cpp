@@ -27,6 +27,7 @@ private:
   void check(const Node *node);
   void checkCall(const Node *call);
   void checkTarget(const Node *target, Stuck rule, const Twine &message);
+  StringRef explainAbsence(StringRef name) const;
   void markStuck(const Node *node, const std::string &message);
 
   const cfamily::Tree &tree;
@@ -93,6 +94,14 @@ void Checker::checkCall(const Node *call) {
                                 ", but gets " + Twine(call->children.size())));
 }
 
+StringRef Checker::explainAbsence(StringRef name) const {
+  if (facts.topLevelVariables.contains(name))
+    return " in this call; there are no globals";
+  return name == "break" || name == "continue"
+             ? ", and is no statement of KernelC"
+             : "";
+}
+
 void Checker::check(const Node *node) {
   SaveAndRestore outer(visible);
   switch (node->kind) {
@@ -101,11 +110,9 @@ void Checker::check(const Node *node) {
     break;
   case Kind::Name:
     if (!visible->contains(node->word))
-      markStuck(node, explain(Stuck::Variable,
-                              quote(node->word) + " is not declared" +
-                                  (facts.topLevelVariables.contains(node->word)
-                                       ? " in this call; there are no globals"
-                                       : "")));
+      markStuck(node, explain(Stuck::Variable, quote(node->word) +
+                                                   " is not declared" +
+                                                   explainAbsence(node->word)));
     break;
   case Kind::Number:
     if (!node->value)

@@ -66,7 +66,7 @@ END     : '#end' ;
 NUMBER  : [0-9]+ ;
 NAME    : [A-Za-z_] [A-Za-z0-9_]* ;
 
-SPACE   : [ \t\r\n\f]+ -> skip ;
+SPACE   : [ \t\r\n\f\u000B]+ -> skip ;
 COMMENT : ('//' ~'\n'* | '/*' .*? '*/') -> skip ;
 
 // No rule takes these, so each is reported in its turn.

@@ -15,7 +15,7 @@
 !twister = !prev.array<624 x i64>
 
 func.func private @prev.allocate(i64) -> !prev.ptr<none>
-func.func private @prev.getChar() -> i8
+func.func private @prev.getByte() -> i64
 func.func private @prev.putChar(i8)
 func.func private @prev.putInt(i64)
 
@@ -210,6 +210,15 @@ func.func private @kernelc.print(%number: i64) {
   return
 }
 
+// Returns 255 only at the end. The byte 255 comes as 254, which is as wrong.
+func.func private @kernelc.nextByte() -> i8 {
+  %c254 = arith.constant 254 : i64
+  %read = func.call @prev.getByte() : () -> i64
+  %lowered = arith.minsi %read, %c254 : i64
+  %byte = arith.trunci %lowered : i64 to i8
+  return %byte : i8
+}
+
 func.func private @kernelc.isSpace(%byte: i8) -> i1 {
   %tab = arith.constant 9 : i8
   %c5 = arith.constant 5 : i8
@@ -245,7 +254,7 @@ func.func private @kernelc.readDigits(%first: i8) -> (i64, i1, i8) {
     %keptSign = arith.cmpi sle, %longer, %c0 : i64
     %fitsNow = arith.andi %hadRoom, %keptSign : i1
     %fitsStill = arith.andi %fitsYet, %fitsNow : i1
-    %next = func.call @prev.getChar() : () -> i8
+    %next = func.call @kernelc.nextByte() : () -> i8
     scf.yield %longer, %fitsStill, %next : i64, i1, i8
   }
   return %number, %fits, %after : i64, i1, i8
@@ -264,7 +273,7 @@ func.func private @kernelc.read() -> (i64, i64) {
   %ten = arith.constant 10 : i8
   %end = arith.constant 255 : i8
   %lead = scf.while : () -> i8 {
-    %byte = func.call @prev.getChar() : () -> i8
+    %byte = func.call @kernelc.nextByte() : () -> i8
     %skips = func.call @kernelc.isSpace(%byte) : (i8) -> i1
     scf.condition(%skips) %byte : i8
   } do {
@@ -275,7 +284,7 @@ func.func private @kernelc.read() -> (i64, i64) {
   %isMinus = arith.cmpi eq, %lead, %minus : i8
   %isSigned = arith.ori %isPlus, %isMinus : i1
   %first = scf.if %isSigned -> i8 {
-    %byte = func.call @prev.getChar() : () -> i8
+    %byte = func.call @kernelc.nextByte() : () -> i8
     scf.yield %byte : i8
   } else {
     scf.yield %lead : i8

@@ -154,6 +154,10 @@ static StringRef getHint(const Mistake &mistake) {
     hint = "KernelC has no negation and no '--'; subtract instead";
   if (expected == "';'" && found == ",")
     hint = "a declaration has one name";
+  if (expected == "';'" && found == "[")
+    hint = "KernelC has no arrays; use 'malloc'";
+  if (expected == "'{'" && found == ";")
+    hint = "KernelC has no prototypes, and needs none";
   if (previous == "return" && found == ";")
     hint = "'return' needs a value";
   if (found == "*" && previous == "void")

@@ -30,6 +30,14 @@ static std::optional<Symbol> findPredefined(StringRef name, bool isCalled) {
 void Checker::reportUndeclared(const Node *node) {
   if (tree.lostNames.contains(node->word) || reporter.isFull())
     return;
+  if (any_of(pending,
+             [&](const Node *other) { return other->word == node->word; })) {
+    reporter.error(node->wordSpan,
+                   quote(node->word) +
+                       " is not declared yet; a name is visible only after its "
+                       "whole declaration");
+    return;
+  }
   ClosestName closest(node->word);
   for (const Symbol &symbol : facts.symbols)
     if (symbol.declaration && is_contained(visible[symbol.name], &symbol))
@@ -62,6 +70,8 @@ Checker::Folded Checker::checkName(const Node *node) {
     return {true, symbol ? symbol->value : 1};
   if (symbol->role == Symbol::BuiltIn)
     reporter.error(node->span, quote(node->word) + " can only be called");
+  if (symbol->role == Symbol::CFunction)
+    facts.cFunctionValues.push_back(node);
   symbol->isAddressTaken |= symbol->role == Symbol::Function;
   return {};
 }
@@ -73,6 +83,8 @@ void Checker::checkTarget(const Node *node, StringRef user) {
   checkValue(node);
   Symbol *symbol =
       base->kind == Kind::Name ? facts.meanings.lookup(base) : nullptr;
+  if (symbol && base == node)
+    symbol->isSet = true;
   if (base->is(Kind::Prefix, "*") || (base->kind == Kind::Name && !symbol))
     return;
   if (symbol && user == "&" && base == node &&
@@ -228,9 +240,12 @@ void Checker::checkCall(const Node *call) {
                            ", but gets " + Twine(count));
   };
   CFunction external = describeCFunction(call->word);
-  if (callee->isVariable())
+  if (callee->isVariable()) {
     facts.longestIndirectCall = std::max(facts.longestIndirectCall, count);
-  else if (callee->role == Symbol::Function)
+    indirectCalls.push_back(call);
+    return;
+  }
+  if (callee->role == Symbol::Function)
     checkCount(getParameters(callee->declaration).size(),
                callee->declaration->isVariadic);
   else if (callee->role == Symbol::Constant)
@@ -243,4 +258,16 @@ void Checker::checkCall(const Node *call) {
                      "unknown function " + quote(call->word) +
                          ", taken for one of the C library that returns " +
                          (external.givesWord ? "a pointer" : "a 32-bit int"));
+}
+
+/// This finds the prototypes of old C, such as `char *malloc();`.
+void Checker::reportCallsOfNothing() {
+  for (const Node *call : indirectCalls) {
+    const Symbol &callee = *facts.meanings[call];
+    if (callee.declaration && !callee.isSet)
+      reporter.warning(Warning::UnknownFunction, call->wordSpan,
+                       quote(call->word) +
+                           " is a variable that is never set, so this call "
+                           "will crash; ±C has no prototypes");
+  }
 }

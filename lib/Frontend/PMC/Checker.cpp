@@ -20,6 +20,7 @@ Symbol &Checker::declare(const Node *node, Symbol::Role role) {
     reporter.error(node->wordSpan,
                    quote(node->word) + " is reserved, and cannot be declared");
   Symbol &symbol = facts.symbols.emplace_back(Symbol{role, node->word, node});
+  symbol.isSet = node->find(0) != nullptr;
   facts.meanings[node] = &symbol;
   return symbol;
 }
@@ -40,6 +41,7 @@ void Checker::declareAtTopLevel(const Node *node, Symbol::Role role) {
 
 /// The names are visible only after all the initial values.
 void Checker::declareLocals(ArrayRef<Node *> variables) {
+  SaveAndRestore outer(pending, variables);
   StringMap<const Node *> seen;
   for (const Node *variable : variables) {
     if (const Node *value = variable->find(0))
@@ -55,6 +57,13 @@ void Checker::declareLocals(ArrayRef<Node *> variables) {
     visible[variable->word].push_back(&declare(variable, Symbol::Local));
     locals.push_back(variable->word);
   }
+}
+
+/// A caller or an exception gives these their values.
+void Checker::declareGivenLocals(ArrayRef<Node *> variables) {
+  declareLocals(variables);
+  for (const Node *variable : variables)
+    facts.meanings[variable]->isSet = true;
 }
 
 void Checker::inScope(function_ref<void()> check) {
@@ -84,7 +93,7 @@ void Checker::checkFunction(const Node *node) {
     reporter.error(node->wordSpan,
                    "'main' takes at most two parameters, and no '...'");
   inScope([&] {
-    declareLocals(getParameters(node));
+    declareGivenLocals(getParameters(node));
     checkStatement((*node)[1]);
   });
 }
@@ -104,6 +113,7 @@ void Checker::run() {
       for (const Node *variable : node->children)
         checkGlobal(variable);
   }
+  reportCallsOfNothing();
 }
 
 //===----------------------------------------------------------------------===//
@@ -216,7 +226,7 @@ void Checker::checkTry(const Node *node) {
       reporter.warning(Warning::WildcardVariable, (*part)[1]->wordSpan,
                        "this variable gets the word of any exception at all");
     inScope([&] {
-      declareLocals(part->children.drop_front());
+      declareGivenLocals(part->children.drop_front());
       checkStatement((*part)[0]);
     });
   }

@@ -34,6 +34,7 @@ private:
   Symbol &declare(const Node *node, Symbol::Role role);
   void declareAtTopLevel(const Node *node, Symbol::Role role);
   void declareLocals(llvm::ArrayRef<Node *> variables);
+  void declareGivenLocals(llvm::ArrayRef<Node *> variables);
   void inScope(llvm::function_ref<void()> check);
   void checkGlobal(const Node *variable);
   void checkFunction(const Node *node);
@@ -54,6 +55,7 @@ private:
   void checkTarget(const Node *node, llvm::StringRef user);
   void checkCall(const Node *call);
   void checkBuiltIn(const Node *call);
+  void reportCallsOfNothing();
 
   const cfamily::Tree &tree;
   Facts &facts;
@@ -62,6 +64,9 @@ private:
   llvm::StringMap<llvm::SmallVector<Symbol *, 1>> visible;
   /// The locals, in the order in which their scopes end.
   llvm::SmallVector<llvm::StringRef> locals;
+  /// The names that are being declared, and are not yet visible.
+  llvm::ArrayRef<Node *> pending;
+  llvm::SmallVector<const Node *> indirectCalls;
   const Node *function = nullptr;
   Surroundings surroundings;
 };

@@ -26,20 +26,20 @@ Value IRGen::emitCall(const Node *call) {
   SmallVector<Value> arguments(call->children.size());
   for (size_t i = arguments.size(); i-- > 0;)
     arguments[i] = emitValue((*call)[i]);
-  if (callee.role == Symbol::Function)
+  if (!callee.isVariable())
     return emitDirectCall(callee, arguments);
+  while (arguments.size() < mostParameters)
+    arguments.push_back(getWord(0));
+  return CallIndirectOp::create(builder, load(emitPlace(call)), arguments);
+}
 
-  if (callee.isVariable()) {
-    while (arguments.size() < mostParameters)
-      arguments.push_back(getWord(0));
-    return CallIndirectOp::create(builder, load(emitPlace(call)), arguments);
-  }
+Value IRGen::emitCCall(const Symbol &callee, SmallVector<Value> arguments) {
   // A missing argument is indeterminate, and zero does least harm.
   CFunction known = describeCFunction(callee.name);
   while (arguments.size() < known.argumentCount)
     arguments.push_back(getWord(0));
   Value value =
-      CallIndirectOp::create(builder, emitFunctionAddress(callee), arguments);
+      CallIndirectOp::create(builder, emitCAddress(callee.name), arguments);
   if (known.givesWord)
     return value;
   return arith::ExtSIOp::create(
@@ -48,12 +48,16 @@ Value IRGen::emitCall(const Node *call) {
 }
 
 Value IRGen::emitFunctionAddress(const Symbol &function) {
-  if (function.role == Symbol::Function)
-    return FunctionAddressOp::create(builder, callables[&function].getName());
+  if (func::FuncOp callable = callables.lookup(&function))
+    return FunctionAddressOp::create(builder, callable.getName());
+  return emitCAddress(function.name);
+}
 
+Value IRGen::emitCAddress(StringRef name) {
   isHosted = true;
-  bool isMalloc = function.name == "malloc";
-  StringRef name = isMalloc ? kZeroedMallocSymbol : function.name;
+  bool isMalloc = name == "malloc";
+  if (isMalloc)
+    name = kZeroedMallocSymbol;
   if (!symbols.lookup(name))
     define<func::FuncOp>(name, builder.getFunctionType(
                                    isMalloc ? wordType : TypeRange(), wordType))
@@ -62,7 +66,7 @@ Value IRGen::emitFunctionAddress(const Symbol &function) {
 }
 
 //===----------------------------------------------------------------------===//
-// Variadic functions
+// Variadic functions, and thunks
 //===----------------------------------------------------------------------===//
 
 Type IRGen::getExtrasType() {
@@ -71,6 +75,8 @@ Type IRGen::getExtrasType() {
 
 Value IRGen::emitDirectCall(const Symbol &callee,
                             SmallVector<Value> arguments) {
+  if (callee.role == Symbol::CFunction)
+    return emitCCall(callee, arguments);
   size_t named = getParameters(callee.declaration).size();
   while (arguments.size() < named)
     arguments.push_back(getWord(0));
@@ -95,8 +101,9 @@ Value IRGen::emitDirectCall(const Symbol &callee,
 /// A caller that has only an address passes plain words, and no count. The
 /// thunk takes as many as any such caller has.
 func::FuncOp IRGen::emitThunk(const Symbol &function) {
-  size_t count = std::max({getParameters(function.declaration).size(),
-                           facts.longestIndirectCall, kMaxCallbackArguments});
+  size_t count = std::max(facts.longestIndirectCall, kMaxCallbackArguments);
+  if (function.declaration)
+    count = std::max(count, getParameters(function.declaration).size());
   auto thunk = define<func::FuncOp>(
       qualifyName(function.name, "thunk"),
       builder.getFunctionType(SmallVector<Type>(count, wordType), wordType));

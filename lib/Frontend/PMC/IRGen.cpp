@@ -1,6 +1,7 @@
 //===- IRGen.cpp - The top level of a ±C program --------------------------===//
 
 #include "Frontend/PMC/IRGen.h"
+#include "Frontend/PMC/CLibrary.h"
 #include "Support/Symbols.h"
 
 using namespace mlir;
@@ -18,6 +19,8 @@ void IRGen::emitProgram(const cfamily::Tree &tree) {
       for (const Node *variable : node->children)
         declareGlobal(variable);
   }
+
+  declareCFunctionValues();
 
   const Node *main = nullptr;
   for (const Node *node : tree.topLevel) {
@@ -45,9 +48,25 @@ void IRGen::declareFunction(const Node *node) {
     op.setPrivate();
   const Symbol &symbol = getMeaning(node);
   functions[&symbol] = op;
-  if (!symbol.isAddressTaken)
-    return;
-  func::FuncOp callable = node->isVariadic ? emitThunk(symbol) : op;
+  if (symbol.isAddressTaken)
+    setCallable(symbol, node->isVariadic ? emitThunk(symbol) : op);
+}
+
+/// A call through a variable keeps 64 bits, of which a C `int` has only half.
+void IRGen::declareCFunctionValues() {
+  llvm::StringMap<func::FuncOp> thunks;
+  for (const Node *node : facts.cFunctionValues) {
+    if (describeCFunction(node->word).givesWord)
+      continue;
+    At at(*this, node);
+    func::FuncOp &thunk = thunks[node->word];
+    if (!thunk)
+      thunk = emitThunk(getMeaning(node));
+    setCallable(getMeaning(node), thunk);
+  }
+}
+
+void IRGen::setCallable(const Symbol &symbol, func::FuncOp callable) {
   callables[&symbol] = callable;
   mostParameters = std::max(mostParameters, callable.getNumArguments());
 }

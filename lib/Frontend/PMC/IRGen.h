@@ -32,6 +32,8 @@ private:
 
   // The top level, in IRGen.cpp.
   void declareFunction(const Node *node);
+  void declareCFunctionValues();
+  void setCallable(const Symbol &symbol, mlir::func::FuncOp callable);
   void declareGlobal(const Node *variable);
   void emitFunction(const Node *node);
   void emitEntryPoint(const Node *main);
@@ -68,8 +70,10 @@ private:
   Value emitCall(const Node *call);
   Value emitDirectCall(const Symbol &callee,
                        llvm::SmallVector<Value> arguments);
+  Value emitCCall(const Symbol &callee, llvm::SmallVector<Value> arguments);
   Value emitBuiltIn(const Node *call);
   Value emitFunctionAddress(const Symbol &function);
+  Value emitCAddress(llvm::StringRef name);
   mlir::func::FuncOp emitThunk(const Symbol &function);
   mlir::Type getExtrasType();
   Value callHosted(llvm::StringRef name, bool givesWord,

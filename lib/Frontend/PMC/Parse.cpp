@@ -231,10 +231,16 @@ static StringRef getHint(const Mistake &mistake) {
     return "functions cannot be nested";
   if (expected.starts_with("';'") && found == "[")
     return "±C has no arrays; use 'malloc'";
+  if (expected.starts_with("')'") && found == "[")
+    return "a parameter has no brackets; write a star, as in 'char **argv'";
   if (previous == ")" && found == "(")
     return "only a name can be called";
   if (opening == "throw" && expected == "';'" && found != "}")
     return "what an exception carries stands in parentheses";
+  bool lacksType =
+      (expected == "a declaration" || expected == "a parameter" ||
+       (expected == "')'" && previous == "(" && isType(opening))) &&
+      !found.empty() && llvm::isAlpha(found.front());
   bool endsOperand = expected.starts_with("'");
   return llvm::StringSwitch<StringRef>(found)
       .Cases({".", "->"}, "±C has no structs and no floats")
@@ -248,7 +254,7 @@ static StringRef getHint(const Mistake &mistake) {
              endsOperand ? "after '|', '^' or a shift, ±C needs parentheses "
                            "around another operator"
                          : "")
-      .Default("");
+      .Default(lacksType ? "a type must come first, such as 'int'" : "");
 }
 
 void pmc::parse(StringRef text, Tree &tree, Reporter &reporter) {

@@ -40,6 +40,8 @@ struct Symbol {
   /// Of a constant, or the first of a global.
   int64_t value = 0;
   bool isAddressTaken = false;
+  /// A variable may hold something other than its first zero.
+  bool isSet = false;
 };
 
 /// What the checker finds out.
@@ -48,6 +50,8 @@ struct Facts {
   /// For each Name, Call, Variable and Function.
   llvm::DenseMap<const Node *, Symbol *> meanings;
   llvm::DenseSet<const Node *> functionsWithTry;
+  /// Each Name that is a function of the C library.
+  std::vector<const Node *> cFunctionValues;
   size_t longestIndirectCall = 0;
   /// A signal handler, a thread or another process may use the memory.
   bool isAsynchronous = false;

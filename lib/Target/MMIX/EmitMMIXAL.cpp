@@ -39,6 +39,7 @@ private:
   void emitItems(StringRef directive, ArrayRef<std::string> items);
   std::string getAddressItem(StringAttr target, uint64_t addend);
   LogicalResult emitGlobalRegisters();
+  std::optional<OutputBuffer> findOutputBuffer();
 
   ModuleOp module;
   AssemblyWriter out;
@@ -172,6 +173,15 @@ LogicalResult ModuleEmitter::emitGlobalRegisters() {
   return success();
 }
 
+std::optional<OutputBuffer> ModuleEmitter::findOutputBuffer() {
+  auto bytes = module.lookupSymbol<DataOp>(prev::kOutputSymbol);
+  auto length = module.lookupSymbol<DataOp>(prev::kOutputLengthSymbol);
+  if (!bytes || !length)
+    return std::nullopt;
+  return {{names.dataAddresses[bytes.getSymNameAttr()],
+           names.dataAddresses[length.getSymNameAttr()], bytes.getSize()}};
+}
+
 FailureOr<Assembly> ModuleEmitter::run() {
   if (failed(layOut()))
     return failure();
@@ -193,7 +203,9 @@ FailureOr<Assembly> ModuleEmitter::run() {
   for (FuncOp function : module.getOps<FuncOp>())
     if (failed(emitFunction(function, names, out)))
       return failure();
-  return out.take();
+  Assembly assembly = out.take();
+  assembly.outputBuffer = findOutputBuffer();
+  return assembly;
 }
 
 FailureOr<Assembly> prev::mmix::emitMMIXAL(ModuleOp module,

@@ -3,6 +3,8 @@
 #ifndef PREV_TARGET_MMIX_EMITMMIXAL_H
 #define PREV_TARGET_MMIX_EMITMMIXAL_H
 
+#include "Target/MMIX/Machine/Simulator.h"
+
 #include "mlir/IR/BuiltinOps.h"
 
 namespace prev {
@@ -15,6 +17,8 @@ struct Assembly {
   std::string text;
   /// Where each line of the text comes from; null if that is not known.
   std::vector<mlir::FileLineColLoc> origins;
+  /// The runtime's, if the program prints.
+  std::optional<OutputBuffer> outputBuffer;
 };
 
 /// Writes a module whose allocation has been verified. If `source` is given,

@@ -24,9 +24,10 @@ constexpr StringLiteral kLinkedFunctions[] = {"at_quick_exit", "atexit",
                                               "pthread_atfork"};
 
 LogicalResult prev::checkExternalFunctions(ModuleOp module) {
-  auto exists = [isHosted = isHosted(module)](StringRef name) {
+  bool hasOnlyC = isHosted(module);
+  auto exists = [&](StringRef name) {
     return isIn(LIBC_SO, name) ||
-           (isHosted && (llvm::is_contained(kLinkedFunctions, name) ||
+           (hasOnlyC && (llvm::is_contained(kLinkedFunctions, name) ||
                          isIn(LIBM_SO, name)));
   };
   LogicalResult result = success();
@@ -35,8 +36,9 @@ LogicalResult prev::checkExternalFunctions(ModuleOp module) {
     if (function.isExternal() && !name.starts_with(kRuntimePrefix) &&
         !name.starts_with("llvm.") && !exists(name))
       result = emitError(function.getLoc())
-               << "'" << name << "' is called, but has no body and is in "
-               << "neither the runtime library nor the C library";
+               << "'" << name << "' is called, but has no body and is "
+               << (hasOnlyC ? "not in" : "in neither the runtime library nor")
+               << " the C library";
   }
   return result;
 }

@@ -21,6 +21,8 @@ static Expected<std::string> findCompiler() {
   return createStringError("cannot link: no C compiler ('cc') is on the PATH");
 }
 
+static bool isFile(StringRef argument) { return !argument.starts_with('-'); }
+
 /// Links in a temporary directory, and lets `use` have the executable's path.
 template <typename T>
 static Expected<T> withExecutable(ArrayRef<StringRef> objects,
@@ -52,7 +54,14 @@ static Expected<T> withExecutable(ArrayRef<StringRef> objects,
   SmallVector<StringRef> command = {*compiler, "-O2", "-o", output};
   append_range(command, inputs);
   append_range(command, extras);
-  if (sys::ExecuteAndWait(*compiler, command) != 0)
+  std::string log = (directory + "/log").str();
+  int status = sys::ExecuteAndWait(*compiler, command, std::nullopt,
+                                   {std::nullopt, std::nullopt, log});
+  // Warnings about our own objects, as for `gets`, name no place of the user's.
+  if (auto messages = MemoryBuffer::getFile(log);
+      messages && (status != 0 || any_of(extras, isFile)))
+    errs() << (*messages)->getBuffer();
+  if (status != 0)
     return createStringError("linking with '" + *compiler + "' failed");
   return use(output);
 }

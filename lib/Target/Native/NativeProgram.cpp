@@ -45,6 +45,10 @@ createMachine(const NativeOptions &options) {
     cpu = sys::getHostCPUName();
     for (const auto &[name, isPresent] : sys::getHostCPUFeatures())
       features.AddFeature(name, isPresent);
+    // LLVM underrates their cost: a column of a matrix is quicker to reach
+    // one cell at a time.
+    if (triple.isX86())
+      features.addFeaturesVector({"+prefer-no-gather", "+prefer-no-scatter"});
   }
 
   TargetOptions targetOptions;

@@ -52,6 +52,18 @@ class Client:
 
         return names(self.ask("textDocument/documentSymbol", textDocument=self.document))
 
+    def send_malformed_messages(self):
+        for body, code in ((b"{oops", -32700), (b"[1]", -32600), (b'{"method": "exit"}', -32600)):
+            self.write(body)
+            assert self.read()["error"]["code"] == code
+        self.process.stdin.write(b"Length: 3\r\n\r\n")
+        self.process.stdin.flush()
+        assert "Content-Length" in self.read()["error"]["message"]
+        self.send("textDocument/hover", 2, position="here")
+        assert self.read()["error"]["code"] == -32602
+        self.send("textDocument/absent", 3)
+        assert self.read()["error"]["code"] == -32601
+
     def finish(self):
         self.ask("shutdown")
         self.send("exit")
@@ -103,25 +115,20 @@ assert "part.h: 'lost' is not declared" in inner["message"] and start(inner["rel
 assert "multiplication" in client.open("d.kc", "int main() { 2 * 3; }")[0]["message"]
 assert client.outline() == {}
 
-for body, code in ((b"{oops", -32700), (b"[1]", -32600), (b'{"method": "exit"}', -32600)):
-    client.write(body)
-    assert client.read()["error"]["code"] == code
-client.process.stdin.write(b"Length: 3\r\n\r\n")
-client.process.stdin.flush()
-assert "Content-Length" in client.read()["error"]["message"]
-client.send("textDocument/hover", 2, position="here")
-assert client.read()["error"]["code"] == -32602
-client.send("textDocument/absent", 3)
-assert client.read()["error"]["code"] == -32601
+client.send_malformed_messages()
 client.finish()
 
 cut = subprocess.run(["prev-lsp"], input=b"Content-Length: 99\r\n\r\n{", capture_output=True)
 assert cut.returncode == 1 and b"without an 'exit'" in cut.stderr
 
 client = Client("prev-mlir-lsp")
+client.send_malformed_messages()
 MLIR = 'func.func @f() -> i64 {\n  %x = prev.var "x" : i64\n  %0 = prev.load %x : i64\n  return %0 : i64\n}'
 assert client.open("e.mlir", MLIR, "mlir") == []
 assert client.definition(2, 18) == (1, 2)
 assert "!prev.ptr<i64>" in client.at("hover", 2, 18)["contents"]["value"]
 assert "prev.leave" in client.change(text="func.func @f() {\n  prev.leave @out\n  return\n}")[0]["message"]
 client.finish()
+
+lines = b'{"jsonrpc": "2.0", "id": 7, "method": "shutdown"}\n// -----\n{"jsonrpc": "2.0", "method": "exit"}\n'
+assert b'"id": 7' in subprocess.run(["prev-mlir-lsp", "--lit-test"], input=lines, capture_output=True, check=True).stdout

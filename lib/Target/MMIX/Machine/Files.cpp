@@ -162,3 +162,11 @@ int64_t Files::serve(Processor &cpu, Service service, uint8_t handle,
   }
   llvm_unreachable("the processor halts by itself");
 }
+
+void Files::writeOutput(llvm::StringRef bytes) {
+  const File &file = files[1];
+  if (!file.canWrite)
+    return;
+  std::fwrite(bytes.data(), 1, bytes.size(), file.stream);
+  std::fflush(file.stream);
+}

@@ -23,6 +23,8 @@ public:
   /// Gives a handle another stream, which is closed along with the handle.
   void redirect(uint8_t handle, FILE *stream) { files[handle].stream = stream; }
 
+  void writeOutput(llvm::StringRef bytes);
+
   /// Does what a `TRAP` asks, given $255, and returns the new $255.
   int64_t serve(Processor &processor, Service service, uint8_t handle,
                 uint64_t argument);

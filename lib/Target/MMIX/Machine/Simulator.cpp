@@ -61,6 +61,14 @@ static void printProfile(const Profile &profile, LineFinder findLine) {
   }
 }
 
+static void flush(Processor &cpu, const OutputBuffer &buffer) {
+  std::string bytes(
+      std::min(cpu.memory.read<uint64_t>(buffer.length), buffer.capacity), 0);
+  for (auto [index, byte] : enumerate(bytes))
+    byte = static_cast<char>(cpu.memory.read<uint8_t>(buffer.bytes + index));
+  cpu.files.writeOutput(bytes);
+}
+
 /// Returns the exit status.
 static int run(Processor &cpu, const SimulatorOptions &options) {
   if (options.trace) {
@@ -72,6 +80,8 @@ static int run(Processor &cpu, const SimulatorOptions &options) {
   if (cpu.next)
     cpu.fault(cpu.next, "the program has not ended after " +
                             Twine(options.maxSteps) + " instructions");
+  if (cpu.failure && options.outputBuffer)
+    flush(cpu, *options.outputBuffer);
   return cpu.failure ? prev::Outcome::kRuntimeErrorStatus
                      : cpu.registers[255] % 256;
 }

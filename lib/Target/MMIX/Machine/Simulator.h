@@ -31,6 +31,13 @@ struct Fault {
   std::string what;
 };
 
+/// Where a program keeps the output that it has not yet written: the address of
+/// the bytes, and that of an octabyte with their number.
+struct OutputBuffer {
+  uint64_t bytes, length;
+  uint64_t capacity;
+};
+
 struct SimulatorOptions {
   /// The program's name first.
   std::vector<std::string> arguments;
@@ -41,6 +48,8 @@ struct SimulatorOptions {
   bool trace = false;
   bool profile = false;
   bool stats = false;
+  /// It is written out if the program is stopped, and so cannot do that itself.
+  std::optional<OutputBuffer> outputBuffer = std::nullopt;
 };
 
 struct SourceLine {
