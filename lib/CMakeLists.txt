@@ -1,6 +1,7 @@
 add_subdirectory(Support)
 add_subdirectory(Frontend)
 add_subdirectory(Analysis)
+add_subdirectory(Upstream)
 add_subdirectory(Transforms)
 add_subdirectory(Conversion)
 add_subdirectory(Interpreter)
@@ -16,7 +17,7 @@ add_subdirectory(Smith)
 option(PREV_COVERAGE "Count the lines of the passes that run" OFF)
 if(PREV_COVERAGE)
   foreach(library MMIXTransforms PrevAnalysis PrevConversions PrevMMIXTarget
-          PrevTransforms)
+          PrevTransforms PrevUpstream)
     # Continuous counters survive processes that fork and never exit in order.
     set(flags -fprofile-instr-generate -fprofile-continuous)
     target_compile_options(${library} PRIVATE -O0 ${flags} -fcoverage-mapping)

@@ -2,8 +2,6 @@
 
 #include "Host.h"
 
-enum { RuntimeErrorStatus = 70 };
-
 void exitProgram(int64_t status) {
   flushOutput();
   hostExit((unsigned char)status);

@@ -7,6 +7,8 @@
 
 #include <stdbool.h>
 
+enum { RuntimeErrorStatus = 70 };
+
 typedef enum { StandardOutput = 1, StandardError = 2 } Stream;
 
 /// True if C code uses the same streams, so that neither side may hold anything
@@ -17,8 +19,9 @@ extern const bool hostSharesStreams SYMBOL(hostSharesStreams);
 bool hostWrite(Stream stream, const char *bytes, uint64_t count)
     SYMBOL(hostWrite);
 
-/// Reads at least one byte of input, or returns 0 at its end.
-uint64_t hostRead(char *bytes, uint64_t capacity) SYMBOL(hostRead);
+/// Reads at least one byte of input, and returns how many: 0 at its end, and -1
+/// for an error.
+int64_t hostRead(char *bytes, uint64_t capacity) SYMBOL(hostRead);
 
 /// Returns zeroed memory, or null if there is no more.
 Cell *hostGrowHeap(uint64_t size) SYMBOL(hostGrowHeap);

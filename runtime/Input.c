@@ -15,7 +15,10 @@ __attribute__((noinline)) static bool refill(void) {
   // The read may block, and whoever answers has to see the prompt first.
   flushOutput();
   position = 0;
-  length = hostRead(buffer, Capacity);
+  int64_t count = hostRead(buffer, Capacity);
+  if (count < 0)
+    fail("runtime error: cannot read the input");
+  length = count;
   hasEnded = length == 0;
   return !hasEnded;
 }

@@ -32,9 +32,9 @@ bool hostWrite(Stream stream, const char *bytes, uint64_t count) {
 
 /// `Fread` waits until the buffer is full, and `Fgets` loses what follows a
 /// zero byte, so only one byte at a time is both prompt and exact.
-uint64_t hostRead(char *bytes, uint64_t capacity) {
+int64_t hostRead(char *bytes, uint64_t capacity) {
   uint64_t arguments[] = {(uint64_t)bytes, 1};
-  return trapRead(arguments) == 0;
+  return trapRead(arguments) + 1;
 }
 
 Cell *hostGrowHeap(uint64_t size) {

@@ -7,6 +7,7 @@
 
 #define _GNU_SOURCE
 
+#include "Blocking.h"
 #include "Host.h"
 
 #include <errno.h>
@@ -27,6 +28,7 @@ enum {
 
 static char *stackGuard;
 static uint64_t heapSize;
+static bool hasUsedStdout;
 
 static uint64_t getLimit(const char *variable, uint64_t defaultMiB) {
   const char *text = getenv(variable);
@@ -52,7 +54,7 @@ static void *mapMemory(uint64_t size, int flags) {
 
 bool hostWrite(Stream stream, const char *bytes, uint64_t count) {
   if (hostSharesStreams && stream == StandardOutput)
-    return fwrite(bytes, 1, count, stdout) == count;
+    return hasUsedStdout = fwrite(bytes, 1, count, stdout) == count;
   if (hostSharesStreams)
     fflush(stdout);
   while (count > 0) {
@@ -67,16 +69,16 @@ bool hostWrite(Stream stream, const char *bytes, uint64_t count) {
   return true;
 }
 
-uint64_t hostRead(char *bytes, uint64_t capacity) {
+int64_t hostRead(char *bytes, uint64_t capacity) {
   if (hostSharesStreams) {
     fflush(stdout);
-    return fread(bytes, 1, 1, stdin);
+    return fread(bytes, 1, 1, stdin) == 1 ? 1 : ferror(stdin) ? -1 : 0;
   }
   ssize_t count;
   do
     count = read(STDIN_FILENO, bytes, capacity);
   while (count < 0 && errno == EINTR);
-  return count < 0 ? 0 : count;
+  return count;
 }
 
 /// Linux promises more memory than it has and kills the process that uses it,
@@ -93,10 +95,21 @@ Cell *hostGrowHeap(uint64_t size) {
   return mapMemory(size, 0);
 }
 
-void hostExit(int status) { exit(status); }
+/// C's `exit` would lose the output in silence. As a destructor, this also
+/// serves when C code ends the process.
+__attribute__((destructor)) static void finishOutput(void) {
+  flushOutput();
+  if (!hasUsedStdout || (fflush(stdout) == 0 && !ferror(stdout)))
+    return;
+  static const char kMessage[] = "runtime error: cannot write the output\n";
+  hostWrite(StandardError, kMessage, sizeof kMessage - 1);
+  _exit(RuntimeErrorStatus);
+}
 
-/// For when C code ends the process.
-__attribute__((destructor)) static void flushAtExit(void) { flushOutput(); }
+void hostExit(int status) {
+  finishOutput();
+  exit(status);
+}
 
 //===----------------------------------------------------------------------===//
 // Start-up
@@ -130,20 +143,41 @@ static void catchFaults(void) {
   sigaction(SIGFPE, &aborted, NULL);
 }
 
-/// Settles for less than the limit where the address space is capped.
-static stack_t createStack(void) {
-  for (uint64_t size = getLimit("PREV_STACK_MIB", DefaultStackMiB); size >= MiB;
-       size /= 2) {
-    stackGuard = mapMemory(GuardSize + size, MAP_NORESERVE | MAP_STACK);
-    if (stackGuard && mprotect(stackGuard, GuardSize, PROT_NONE) == 0)
-      return (stack_t){.ss_sp = stackGuard + GuardSize, .ss_size = size};
+static bool canMap(uint64_t size) {
+  void *memory = mapMemory(size, MAP_NORESERVE);
+  return memory && syscall(SYS_munmap, memory, size) == 0;
+}
+
+/// Where the address space is capped, the stack leaves half of it to the heap.
+/// So neither has less under a higher cap.
+static uint64_t chooseStackSize(void) {
+  uint64_t wanted = getLimit("PREV_STACK_MIB", 0);
+  if (wanted > 0 && canMap(GuardSize + wanted))
+    return wanted;
+  uint64_t most = wanted > 0 ? wanted / MiB : DefaultStackMiB;
+  uint64_t least = canMap(2 * most * MiB) ? most : 1;
+  while (least < most) {
+    uint64_t middle = (least + most + 1) / 2;
+    if (canMap(2 * middle * MiB))
+      least = middle;
+    else
+      most = middle - 1;
   }
-  fail("runtime error: the stack is exhausted");
+  return least * MiB;
+}
+
+static stack_t createStack(void) {
+  uint64_t size = chooseStackSize();
+  stackGuard = mapMemory(GuardSize + size, MAP_NORESERVE | MAP_STACK);
+  if (!stackGuard || mprotect(stackGuard, GuardSize, PROT_NONE) != 0)
+    fail("runtime error: the stack is exhausted");
+  return (stack_t){.ss_sp = stackGuard + GuardSize, .ss_size = size};
 }
 
 static void runProgram(void) { exitProgram(programMain()); }
 
 int main(void) {
+  makeStreamsBlock();
   if (isatty(STDOUT_FILENO))
     flushAtLineEnds();
   catchFaults();

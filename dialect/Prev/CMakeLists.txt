@@ -33,6 +33,7 @@ prev_add_library(PrevDialect
   MLIRFunctionInterfaces
   MLIRIR
   MLIRMemorySlotInterfaces
+  MLIRSCFDialect
   MLIRSideEffectInterfaces
   MLIRTransformUtils
   MLIRViewLikeInterface)

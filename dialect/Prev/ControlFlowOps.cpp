@@ -3,6 +3,7 @@
 #include "CustomDirectives.h"
 #include "prev/Dialect/PrevOps.h"
 
+#include "mlir/Dialect/SCF/IR/SCF.h"
 #include "mlir/IR/Matchers.h"
 #include "mlir/IR/PatternMatch.h"
 
@@ -194,7 +195,9 @@ BlockOp LeaveOp::getTarget() {
         block && block.getLabelAttr() == getLabelAttr())
       return block;
     bool isLoopBody = isa<WhileOp>(parent) && region->getRegionNumber() == 1;
-    if (!(isLoopBody || isa<BlockOp, CompoundOp, IfOp, SwitchOp>(parent)) ||
+    if (!(isLoopBody ||
+          isa<BlockOp, CompoundOp, IfOp, SwitchOp, scf::IndexSwitchOp>(
+              parent)) ||
         parent->getNumResults() != 0)
       break;
   }

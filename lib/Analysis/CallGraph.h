@@ -8,7 +8,8 @@
 
 namespace prev {
 
-/// Unlike upstream's, this knows that the runtime never calls the program back.
+/// Unlike upstream's, this knows that the runtime calls only functions whose
+/// address is taken.
 class CallGraph {
 public:
   CallGraph(mlir::ModuleOp module, mlir::SymbolTable &symbols);

@@ -1,6 +1,7 @@
 //===- HostedFeatures.cpp - What only a C library gives -------------------===//
 
 #include "Analysis/HostedFeatures.h"
+#include "Analysis/Constructors.h"
 #include "Support/Outcome.h"
 #include "Support/Symbols.h"
 #include "prev/Dialect/PrevOps.h"
@@ -58,6 +59,9 @@ static std::string describeNeed(Operation *op, SymbolTable &symbols) {
 }
 
 LogicalResult prev::refuseHostedFeatures(ModuleOp module, StringRef target) {
+  if (Operation *destructor = findDestructor(module))
+    return destructor->emitError()
+           << target << " has no destructors" << kNativeOnlyAdvice;
   SymbolTable symbols(module);
   Operation *user = nullptr;
   std::string need;

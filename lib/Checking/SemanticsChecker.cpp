@@ -3,13 +3,13 @@
 #include "Checking/SemanticsChecker.h"
 #include "Checking/Execution.h"
 #include "Interpreter/Interpreter.h"
+#include "Support/Files.h"
 
 #include "mlir/IR/AsmState.h"
 #include "mlir/IR/Verifier.h"
 #include "mlir/Pass/Pass.h"
 #include "mlir/Pass/PassManager.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/Signals.h"
 #include "llvm/Support/Threading.h"
 
 using namespace mlir;
@@ -66,14 +66,6 @@ struct Checkpoint : PassWrapper<Checkpoint, OperationPass<ModuleOp>> {
 
 } // namespace
 
-/// For the signal handler, which can be told nothing else.
-static SmallString<64> runningPass;
-
-static void reportCrash(void *) {
-  if (!runningPass.empty())
-    reportError("pass '" + runningPass + "' has crashed");
-}
-
 LogicalResult SemanticsChecker::instrument(PassManager &pm) {
   if (pm.getOpAnchorName() != ModuleOp::getOperationName()) {
     reportError("--check-semantics needs a pipeline on 'builtin.module'");
@@ -86,21 +78,13 @@ LogicalResult SemanticsChecker::instrument(PassManager &pm) {
   pm.addPass(std::make_unique<Checkpoint>(
       [this](ModuleOp module) { return checkProgram(module); }));
   for (const PipelineStep &step : steps) {
-    pm.addPass(std::make_unique<Checkpoint>([name = step.passName](ModuleOp) {
-      runningPass = name;
-      return success();
-    }));
     if (failed(parsePassPipeline(step.text, pm)))
       return fail(Inconclusive, "'" + step.passName +
                                     "' is not a registered pass, so it cannot "
                                     "be run by itself");
-    pm.addPass(std::make_unique<Checkpoint>([this, step](ModuleOp module) {
-      runningPass.clear();
-      return checkPass(module, step);
-    }));
+    pm.addPass(std::make_unique<Checkpoint>(
+        [this, step](ModuleOp module) { return checkPass(module, step); }));
   }
-  static llvm::once_flag once;
-  llvm::call_once(once, llvm::sys::AddSignalHandler, reportCrash, nullptr);
   return success();
 }
 
@@ -141,8 +125,9 @@ FailureOr<Outcome> SemanticsChecker::runFirst(ModuleOp module) {
   size_t position = 0;
   auto read = [&]() -> int {
     hasAskedForInput = true;
-    int byte =
-        position < record.size() || options.isStdinTaken ? EOF : std::getchar();
+    int byte = position < record.size() || options.isStdinTaken
+                   ? EOF
+                   : readProgramByte();
     if (byte != EOF)
       record += static_cast<char>(byte);
     return position < record.size() ? static_cast<uint8_t>(record[position++])
@@ -223,13 +208,13 @@ LogicalResult SemanticsChecker::checkPass(ModuleOp module,
 
 void SemanticsChecker::writeEvidence(const PipelineStep &step,
                                      StringRef after) const {
-  SmallString<128> directory(options.directory);
-  if (std::error_code error =
+  std::string directory = options.directory;
+  if (llvm::Error error =
           directory.empty()
-              ? llvm::sys::fs::createUniqueDirectory("prev-check", directory)
-              : llvm::sys::fs::create_directories(directory))
-    return reportError("cannot make a directory for the IR: " +
-                       error.message());
+              ? createTemporaryFolder("prev-check").moveInto(directory)
+              : llvm::errorCodeToError(
+                    llvm::sys::fs::create_directories(directory)))
+    return reportError("cannot keep the IR: " + toString(std::move(error)));
   auto path = [&](StringRef name) { return (directory + "/" + name).str(); };
 
   std::vector<std::string> words = {"prev-opt"};

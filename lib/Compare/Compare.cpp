@@ -2,6 +2,7 @@
 
 #include "Compare/Compare.h"
 #include "Compare/Measurer.h"
+#include "Support/Files.h"
 
 #include "llvm/ADT/ScopeExit.h"
 #include "llvm/ADT/StringSet.h"
@@ -143,10 +144,9 @@ Error Command::checkOutputs(ArrayRef<Program> programs) const {
 
 Error Command::measure(StringRef tool, MutableArrayRef<Program> programs,
                        Comparison &comparison) const {
-  SmallString<128> scratch;
-  if (std::error_code error =
-          sys::fs::createUniqueDirectory("prev-compare", scratch))
-    return createFileError("a temporary folder", error);
+  std::string scratch;
+  if (Error error = createTemporaryFolder("prev-compare").moveInto(scratch))
+    return error;
   scope_exit cleanUp(
       [&] { std::ignore = sys::fs::remove_directories(scratch); });
   Measurer measurer(tool, scratch);

@@ -4,6 +4,7 @@
 #define PREV_COMPARE_COMPARE_H
 
 #include "Compare/Comparison.h"
+#include "Support/Choices.h"
 #include "Support/Tool.h"
 
 #include "llvm/Support/CommandLine.h"
@@ -29,9 +30,9 @@ private:
   llvm::cl::list<std::string> paths;
   llvm::cl::list<std::string> configurations;
   llvm::cl::list<std::string> commands;
-  llvm::cl::list<Target> targets;
+  Choices<Target> targets;
   llvm::cl::opt<std::string> input;
-  llvm::cl::opt<Size> size;
+  Choice<Size> size;
   llvm::cl::opt<unsigned> repeat;
   llvm::cl::opt<unsigned> timeout;
   llvm::cl::opt<std::string> csv;

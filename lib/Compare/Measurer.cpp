@@ -1,6 +1,7 @@
 //===- Measurer.cpp - Builds and runs one program in every way ------------===//
 
 #include "Compare/Measurer.h"
+#include "Support/Files.h"
 #include "Support/Outcome.h"
 #include "Support/Tool.h"
 #include "Target/MMIX/Machine/ObjectFile.h"

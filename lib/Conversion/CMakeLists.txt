@@ -37,4 +37,5 @@ prev_add_library(PrevConversions
   MMIXDialect
   PrevAnalysis
   PrevDialect
-  PrevSupport)
+  PrevSupport
+  PrevUpstream)

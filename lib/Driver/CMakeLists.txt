@@ -17,10 +17,12 @@ prev_add_library(PrevPipelines
   PrevTransforms)
 
 prev_add_library(PrevPlugins
+  IRInput.cpp
   PassFlags.cpp
+  PassWatch.cpp
   Plugins.cpp
 
-  LINK MLIRPluginsLib PrevPipelines)
+  LINK MLIRPluginsLib PrevChecking PrevPipelines PrevSource)
 target_compile_definitions(PrevPlugins PRIVATE PREV_PLUGIN_ABI="${PREV_PLUGIN_ABI}")
 
 prev_add_library(PrevDriver

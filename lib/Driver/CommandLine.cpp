@@ -1,6 +1,7 @@
 //===- CommandLine.cpp - Options that the tools share ---------------------===//
 
 #include "Driver/CommandLine.h"
+#include "Support/Files.h"
 #include "prev/Dialect/MMIXOps.h"
 
 #include "llvm/Support/Path.h"

@@ -4,6 +4,7 @@
 #define PREV_DRIVER_COMMANDLINE_H
 
 #include "Driver/Commands.h"
+#include "Support/Choices.h"
 
 #include "llvm/Support/CommandLine.h"
 
@@ -33,18 +34,18 @@ private:
   llvm::cl::list<std::string> libraryPaths;
   llvm::cl::list<std::string> includeDirectories;
   llvm::cl::list<std::string> macros;
-  llvm::cl::opt<InputKind> language;
-  llvm::cl::opt<Target> target;
+  Choice<InputKind> language;
+  Choice<Target> target;
   llvm::cl::opt<unsigned> mmixRegisters;
   llvm::cl::opt<Level> level;
   llvm::cl::opt<bool> debugInfo;
   llvm::cl::opt<bool> checks;
   llvm::cl::opt<bool> strict;
-  llvm::cl::opt<Rounding> division;
+  Choice<Rounding> division;
   llvm::cl::list<std::string> warnings;
   llvm::cl::opt<unsigned> errorLimit;
-  llvm::cl::opt<Format> format;
-  llvm::cl::opt<CPU> cpu;
+  Choice<Format> format;
+  Choice<CPU> cpu;
   llvm::cl::opt<bool> verifyEach;
   ExtensionFlags extensionFlags;
   CheckFlags checkFlags;

@@ -3,6 +3,7 @@
 #include "Driver/Commands.h"
 #include "Driver/Compilation.h"
 #include "Driver/Stages.h"
+#include "Support/Files.h"
 
 #include "mlir/IR/AsmState.h"
 #include "mlir/Pass/PassManager.h"
@@ -92,6 +93,9 @@ ExitStatus prev::buildFile(const CompileOptions &options, Stage stage,
   std::optional<std::string> contents = compileTo(compilation, stage);
   if (!contents)
     return compilation.getFailure();
+  if (compilation.hasIncluded(output))
+    return wrongCall("the output would overwrite the included file '" + output +
+                     "'");
   return succeeded(writeOutput(output, *contents,
                                isNative && stage == Stage::Executable))
              ? Success

@@ -1,9 +1,12 @@
 //===- Compilation.cpp - One file's way through the compiler --------------===//
 
 #include "Driver/Compilation.h"
+#include "Driver/IRInput.h"
 #include "Driver/PassFlags.h"
+#include "Driver/PassWatch.h"
 #include "Driver/Plugins.h"
 #include "Driver/Stages.h"
+#include "Support/Files.h"
 #include "Support/Symbols.h"
 #include "Target/Native/ExternalSymbols.h"
 #include "prev/Driver/Registration.h"
@@ -17,7 +20,9 @@
 #include "mlir/Transforms/Passes.h"
 #include "llvm/ADT/StringSwitch.h"
 #include "llvm/Support/BuryPointer.h"
+#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
+#include "llvm/Support/PrettyStackTrace.h"
 
 using namespace mlir;
 using namespace prev;
@@ -51,19 +56,6 @@ static std::optional<InputKind> getKind(const CompileOptions &options,
       .Default(std::nullopt);
 }
 
-static Language getLanguage(InputKind kind) {
-  switch (kind) {
-  case InputKind::Lang24:
-    return Language::Lang24;
-  case InputKind::PMC:
-    return Language::PMC;
-  case InputKind::KernelC:
-    return Language::KernelC;
-  default:
-    return Language::Prev19;
-  }
-}
-
 /// Returns nothing if every option means something for this kind of input.
 static StringRef findMisplacedOption(const FrontendOptions &options,
                                      InputKind kind) {
@@ -78,7 +70,14 @@ static StringRef findMisplacedOption(const FrontendOptions &options,
 }
 
 Compilation::Compilation(const CompileOptions &options)
-    : options(options), frontendOptions(options.frontend) {
+    : options(options), frontendOptions(options.frontend),
+      // Each thread would take room for a stack and a heap.
+      context(getMemoryLimit() ? MLIRContext::Threading::DISABLED
+                               : MLIRContext::Threading::ENABLED) {
+  frontendOptions.findIncludedText = [this](StringRef path) {
+    includedFiles.push_back(path.str());
+    return std::nullopt;
+  };
   DialectRegistry registry;
   registerDialectsAndPlugins(registry);
   context.appendDialectRegistry(registry);
@@ -119,7 +118,7 @@ LogicalResult Compilation::open() {
   }
 
   if (kind == InputKind::IR) {
-    irBuffers.AddNewSourceBuffer(std::move(buffer), SMLoc());
+    irBuffers.AddNewSourceBuffer(decodeIR(std::move(buffer)), SMLoc());
     irDiagnostics.emplace(irBuffers, &context);
   } else {
     source.emplace(buffer->getBufferIdentifier(), buffer->getBuffer());
@@ -132,7 +131,15 @@ LogicalResult Compilation::open() {
   return success();
 }
 
+bool Compilation::hasIncluded(StringRef path) const {
+  return llvm::any_of(includedFiles, [&](StringRef included) {
+    return llvm::sys::fs::is_regular_file(path) &&
+           llvm::sys::fs::equivalent(included, path);
+  });
+}
+
 LogicalResult Compilation::check() {
+  llvm::PrettyStackTraceString activity("while reading the program");
   return source ? checkSource(*source, &context, frontendOptions) : import();
 }
 
@@ -141,6 +148,7 @@ LogicalResult Compilation::printSyntaxTree(raw_ostream &os) {
 }
 
 LogicalResult Compilation::import() {
+  llvm::PrettyStackTraceString activity("while reading the program");
   module = source ? importSource(*source, &context, frontendOptions)
                   : parseSourceFile<ModuleOp>(irBuffers, &context);
   return success(static_cast<bool>(module));
@@ -150,8 +158,10 @@ LogicalResult
 Compilation::runPasses(function_ref<void(OpPassManager &)> addPasses,
                        bool obeysPassFlags) {
   auto pm = PassManager::on<ModuleOp>(&context, PassManager::Nesting::Implicit);
-  pm.enableVerifier(options.verifyEach ||
-                    !options.extensions.insertions.empty());
+  bool verifiesEach =
+      options.verifyEach || !options.extensions.insertions.empty();
+  pm.enableVerifier(verifiesEach);
+  namePassesInCrashReports(pm, verifiesEach || checker);
   addPasses(pm);
   std::optional<StatisticsReport> statistics;
   if (options.hasPassFlags && obeysPassFlags) {

@@ -43,6 +43,9 @@ public:
   /// Returns true if only our own front end and pipelines make the IR. Tests
   /// verify what those give, so each compilation need not.
   bool isRoutine() const;
+  /// Returns true if the front end has read this file for an `#include`.
+  bool hasIncluded(llvm::StringRef path) const;
+
   /// Returns null if the input is IR.
   const SourceFile *getSource() const { return source ? &*source : nullptr; }
   mlir::ModuleOp getModule() const { return *module; }
@@ -62,6 +65,7 @@ private:
   /// The input is in one of these two.
   std::optional<SourceFile> source;
   llvm::SourceMgr irBuffers;
+  std::vector<std::string> includedFiles;
   std::optional<DiagnosticPrinter> sourceDiagnostics;
   std::optional<mlir::SourceMgrDiagnosticHandler> irDiagnostics;
   std::optional<JSONDiagnosticPrinter> jsonDiagnostics;

@@ -1,6 +1,7 @@
 //===- Extensions.cpp - A user's own passes and dialects ------------------===//
 
 #include "Driver/Extensions.h"
+#include "Driver/PassWatch.h"
 #include "Driver/Plugins.h"
 #include "Support/Tool.h"
 #include "prev/Driver/Registration.h"
@@ -71,6 +72,7 @@ static LogicalResult readInsertion(StringRef text, Extensions &extensions) {
     errs() << StringRef(problem).rtrim() << '\n';
     return failure();
   }
+  warnOfUnsoundPasses(pm);
   extensions.insertions.emplace_back(
       static_cast<InsertionPoint>(point - kPointNames), pipeline);
   return success();

@@ -2,6 +2,7 @@
 
 #include "Driver/Compilation.h"
 #include "Interpreter/Interpreter.h"
+#include "Support/Files.h"
 
 using namespace llvm;
 using namespace prev;
@@ -11,7 +12,7 @@ int prev::runInterpreter(Compilation &compilation, uint64_t maxSteps) {
   auto read = [&] {
     // Whoever answers has to see the prompt first.
     out.flush();
-    return std::getchar();
+    return readProgramByte();
   };
   FailureOr<Outcome> outcome =
       interp::run(compilation.getModule(), {read, &out, maxSteps});

@@ -1,11 +1,13 @@
 //===- NativeOutput.cpp - The last steps for the native target ------------===//
 
+#include "Analysis/Constructors.h"
 #include "Analysis/HostedFeatures.h"
 #include "Driver/Compilation.h"
 #include "Target/Native/Linker.h"
 #include "Target/Native/NativeProgram.h"
 
 #include "llvm/Support/BuryPointer.h"
+#include "llvm/Support/FileSystem.h"
 
 using namespace llvm;
 using namespace prev;
@@ -32,7 +34,8 @@ static NativeProgram *translate(Compilation &compilation, Stage stage,
 }
 
 static Expected<std::string> emit(NativeProgram &program, Stage stage,
-                                  const Compilation &compilation) {
+                                  const Compilation &compilation,
+                                  std::vector<std::string> extras = {}) {
   if (stage == Stage::LLVM) {
     std::string text;
     raw_string_ostream os(text);
@@ -44,8 +47,7 @@ static Expected<std::string> emit(NativeProgram &program, Stage stage,
   Expected<std::string> object = program.emitObject();
   if (!object || stage != Stage::Executable)
     return object;
-  std::vector<std::string> extras =
-      compilation.getOptions().getLinkerArguments();
+  append_range(extras, compilation.getOptions().getLinkerArguments());
   if (isHosted(compilation.getModule()))
     extras.emplace_back("-Wl,--as-needed,-lm");
   if (wrapsMain(compilation.getOptions(), stage))
@@ -63,41 +65,44 @@ std::optional<std::string> prev::emitNative(Compilation &compilation,
   return contents;
 }
 
-static Expected<int> run(NativeProgram &program,
-                         const Compilation &compilation) {
+/// Lets the loader, too, look in the folders of `-L`.
+static std::vector<std::string> getLoaderPaths(const CompileOptions &options) {
+  std::vector<std::string> flags;
+  for (StringRef option : options.libraryOptions)
+    if (SmallString<128> folder;
+        option.consume_front("-L") && !sys::fs::real_path(option, folder))
+      append_range(flags, std::array<std::string, 2>{
+                              "-Xlinker", ("-rpath=" + folder).str()});
+  return flags;
+}
+
+/// Returns only if the program cannot be started.
+static Error run(NativeProgram &program, const Compilation &compilation) {
   const CompileOptions &options = compilation.getOptions();
-  // A process of its own can fork, start threads, unwind and be debugged.
+  // A process of its own can fork, start threads, unwind and be debugged, and C
+  // code expects all that the system's linker and loader do.
   if (isHosted(compilation.getModule()) ||
-      wrapsMain(options, Stage::Executable)) {
+      findDestructor(compilation.getModule()) ||
+      wrapsMain(options, Stage::Executable) ||
+      !options.getLinkerArguments().empty()) {
     Expected<std::string> executable =
-        emit(program, Stage::Executable, compilation);
+        emit(program, Stage::Executable, compilation, getLoaderPaths(options));
     if (!executable)
       return executable.takeError();
     std::vector<std::string> arguments = {options.input};
     append_range(arguments, options.arguments);
     return replaceProcess(*executable, arguments);
   }
-
-  std::vector<std::string> extras = options.getLinkerArguments();
-  if (extras.empty()) {
-    Expected<LoadedProgram> start = program.load();
-    if (!start)
-      return start.takeError();
-    (*start)();
-    llvm_unreachable("the program ends the process");
-  }
-  // C code and libraries expect all that the system's linker and loader do.
-  Expected<std::string> object = program.emitObject();
-  if (!object)
-    return object.takeError();
-  return linkAndRun(*object, extras, options.arguments);
+  Expected<LoadedProgram> start = program.load();
+  if (!start)
+    return start.takeError();
+  (*start)();
+  llvm_unreachable("the program ends the process");
 }
 
 int prev::runNative(Compilation &compilation) {
-  int status = Rejected;
   if (NativeProgram *program =
           translate(compilation, Stage::Executable, /*forHostCPU=*/true))
-    if (Error error = run(*program, compilation).moveInto(status))
-      reportError(toString(std::move(error)));
-  return status;
+    reportError(toString(run(*program, compilation)));
+  return Rejected;
 }

@@ -1,13 +1,12 @@
 //===- Pipelines.cpp - The passes between the stages ----------------------===//
 
 #include "prev/Driver/Pipelines.h"
-#include "Transforms/BoundedCanonicalizer.h"
+#include "Upstream/Upstream.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Transforms/MMIXPasses.h"
 #include "prev/Transforms/Passes.h"
 
 #include "mlir/Conversion/ReconcileUnrealizedCasts/ReconcileUnrealizedCasts.h"
-#include "mlir/Conversion/SCFToControlFlow/SCFToControlFlow.h"
 #include "mlir/Dialect/LLVMIR/Transforms/Passes.h"
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Transforms/Passes.h"
@@ -19,7 +18,7 @@ using namespace prev;
 static OpPassManager &onFunctions(OpPassManager &pm) { return pm.nestAny(); }
 
 static void addCleanUp(OpPassManager &pm) {
-  pm.addPass(createBoundedCanonicalizer());
+  pm.addPass(upstream::createCanonicalizer());
   pm.addPass(createBoundedCSEPass());
 }
 
@@ -83,8 +82,9 @@ void prev::populateLowerToSCF(OpPassManager &pm,
 void prev::populateLowerToLLVM(OpPassManager &pm) {
   // The input may have been inlined since its slots were last hoisted.
   onFunctions(pm).addPass(createHoistSlotsPass());
+  onFunctions(pm).addPass(createExpandMemRefsPass());
   onFunctions(pm).addPass(createFlattenSCFPass());
-  onFunctions(pm).addPass(createSCFToControlFlowPass());
+  onFunctions(pm).addPass(upstream::createSCFToControlFlow());
   pm.addPass(createConvertCoreToLLVMPass());
   pm.addPass(createReconcileUnrealizedCastsPass());
 }

@@ -1,5 +1,6 @@
 //===- RegisterDialects.cpp - The dialects of every stage -----------------===//
 
+#include "Upstream/Upstream.h"
 #include "prev/Dialect/MMIXOps.h"
 #include "prev/Dialect/PrevDialect.h"
 #include "prev/Driver/Registration.h"
@@ -8,7 +9,6 @@
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlow.h"
 #include "mlir/Dialect/DLTI/DLTI.h"
-#include "mlir/Dialect/Func/Extensions/InlinerExtension.h"
 #include "mlir/Dialect/Func/IR/FuncOps.h"
 #include "mlir/Dialect/Index/IR/IndexDialect.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
@@ -25,6 +25,7 @@ void prev::registerDialects(DialectRegistry &registry) {
                   memref::MemRefDialect, mmix::MMIXDialect, PrevDialect,
                   scf::SCFDialect, ub::UBDialect>();
   interp::registerSemantics(registry);
-  func::registerInlinerExtension(registry);
+  upstream::registerMendedOps(registry);
+  upstream::registerInlining(registry);
   LLVM::registerInlinerInterface(registry);
 }

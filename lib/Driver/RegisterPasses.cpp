@@ -1,5 +1,6 @@
 //===- RegisterPasses.cpp - Passes and pipelines by name ------------------===//
 
+#include "Upstream/Upstream.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Driver/Pipelines.h"
 #include "prev/Driver/Registration.h"
@@ -7,7 +8,6 @@
 #include "prev/Transforms/Passes.h"
 
 #include "mlir/Conversion/ReconcileUnrealizedCasts/ReconcileUnrealizedCasts.h"
-#include "mlir/Conversion/SCFToControlFlow/SCFToControlFlow.h"
 #include "mlir/Dialect/Arith/Transforms/Passes.h"
 #include "mlir/Dialect/LLVMIR/Transforms/Passes.h"
 #include "mlir/Dialect/MemRef/Transforms/Passes.h"
@@ -82,11 +82,13 @@ static void registerAll() {
   mmix::registerMMIXPasses();
   registerPipelines();
 
+  // The first pass to be registered under a name keeps it.
+  registerPass(upstream::createCanonicalizer);
+  registerPass(upstream::createSCFToControlFlow);
   registerTransformsPasses();
   registerSCFPasses();
   arith::registerArithPasses();
   memref::registerMemRefPasses();
-  registerPass([] { return createSCFToControlFlowPass(); });
   registerPass([] { return createReconcileUnrealizedCastsPass(); });
   LLVM::registerDIScopeForLLVMFuncOpPass();
 }

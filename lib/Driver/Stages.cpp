@@ -10,6 +10,19 @@
 using namespace mlir;
 using namespace prev;
 
+Language prev::getLanguage(InputKind kind) {
+  switch (kind) {
+  case InputKind::Lang24:
+    return Language::Lang24;
+  case InputKind::PMC:
+    return Language::PMC;
+  case InputKind::KernelC:
+    return Language::KernelC;
+  default:
+    return Language::Prev19;
+  }
+}
+
 /// The text was checked when the command line was read.
 static void addInserted(OpPassManager &pm, const CompileOptions &options,
                         InsertionPoint point) {

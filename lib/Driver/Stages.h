@@ -11,6 +11,9 @@ class OpPassManager;
 
 namespace prev {
 
+/// Returns the language of a kind of source file.
+Language getLanguage(InputKind kind);
+
 /// Adds the passes that take IR which has been through those of `from` on to
 /// where `to` is written. `Stage::AST` is before any pass.
 void populateStages(mlir::OpPassManager &pm, const CompileOptions &options,

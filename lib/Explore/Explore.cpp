@@ -6,6 +6,7 @@
 #include "Driver/Stages.h"
 #include "Explore/Diff.h"
 #include "Explore/Page.h"
+#include "Support/Files.h"
 #include "Support/Symbols.h"
 #include "Target/MMIX/EmitMMIXAL.h"
 #include "Target/MMIX/Machine/Assembler.h"
@@ -236,6 +237,10 @@ ExitStatus explore::writePage(const CompileOptions &options,
   }
   if (failed(compilation.import()))
     return Rejected;
+  if (compilation.hasIncluded(output)) {
+    reportError("the page would overwrite '" + output + "'");
+    return WrongCall;
+  }
   std::unique_ptr<llvm::MemoryBuffer> input =
       readProgramInput(compilation, run.inputPath);
   if (!input)

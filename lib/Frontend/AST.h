@@ -59,6 +59,8 @@ struct Type {
 
   Kind kind;
   Span span;
+  /// In bytes, once the layout has been checked. It saturates.
+  uint64_t size = 0;
 };
 
 struct PointerType : Node<Type, Type::Kind::Pointer> {

@@ -16,6 +16,7 @@ add_subdirectory(Prev19)
 
 prev_add_library(PrevFrontend
   ASTPrinter.cpp
+  CDeclarations.cpp
   Checker.cpp
   Frontend.cpp
   IRGen.cpp

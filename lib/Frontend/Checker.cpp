@@ -6,6 +6,8 @@
 //===----------------------------------------------------------------------===//
 
 #include "Frontend/ASTPrinter.h"
+#include "Frontend/CDeclarations.h"
+#include "Frontend/Layout.h"
 #include "Frontend/Phases.h"
 #include "Frontend/RuntimeLibrary.h"
 #include "Frontend/Spelling.h"
@@ -76,7 +78,10 @@ private:
   Type *infer(SelectExpr *select);
   Type *infer(NewExpr *allocation);
   Type *infer(DelExpr *del);
-  Type *infer(SizeOfExpr *) { return getType(Kind::Int); }
+  Type *infer(SizeOfExpr *size) {
+    requireSize(size->measured, size->measured->span);
+    return getType(Kind::Int);
+  }
   Type *infer(CastExpr *conversion);
   Type *infer(ParenExpr *paren) { return check(paren->inner); }
   Type *infer(CompoundExpr *compound);
@@ -89,7 +94,12 @@ private:
     return require(check(expr), expr->span, what, allowed, rule);
   }
   bool requireLvalue(Expr *expr, const Twine &action);
-  bool requireSame(Type *a, Type *b, Span span, Rule rule,
+  bool requireSize(Type *type, Span span) {
+    return checkSize(type, span, reporter);
+  }
+  bool checkParameter(VarDecl *parameter);
+  std::string suggestConversion(Expr *value, Type *wanted) const;
+  bool requireSame(Expr *value, Type *b, Span span, Rule rule,
                    function_ref<std::string()> describeMismatch);
 
   Language getLanguage() const { return reporter.getLanguage(); }
@@ -153,15 +163,39 @@ bool Checker::requireLvalue(Expr *expr, const Twine &action) {
   return false;
 }
 
-/// Requires two scalar types to be equal, up to the leniencies. Returns false
+static bool isNull(Expr *expr) {
+  auto *literal = dyn_cast<LiteralExpr>(expr);
+  return literal && literal->typeKind == Kind::Pointer;
+}
+
+std::string Checker::suggestConversion(Expr *value, Type *wanted) const {
+  auto *pointer = getAs<PointerType>(wanted);
+  if (!pointer)
+    return "";
+  std::string type = spell(wanted, getLanguage());
+  if (isNull(value))
+    return ", as in " +
+           quote(isLang24() ? "<" + type + ">nil" : "(null:" + type + ")");
+  if (!isLvalue(value) || !TypeEquality(TypeEquality::ComponentNames::Count)
+                               .areEqual(value->type, pointer->pointee))
+    return "";
+  std::string mark = isLang24() ? "^" : "$";
+  if (auto *use = dyn_cast<NameExpr>(value))
+    return "; take its address, as in " + quote(mark + use->name.text);
+  return "; take its address, with " + quote(mark) + " before it";
+}
+
+/// Requires a value to have a scalar type, up to the leniencies. Returns false
 /// if it reported anything.
-bool Checker::requireSame(Type *a, Type *b, Span span, Rule rule,
+bool Checker::requireSame(Expr *value, Type *b, Span span, Rule rule,
                           function_ref<std::string()> describeMismatch) {
+  Type *a = value->type;
+  auto suggest = [&, b] { return suggestConversion(value, b); };
   auto describeError = [&, a, b] {
     return describeMismatch() +
            (spell(a, getLanguage()) == spell(b, getLanguage())
                 ? "; the same name stands for two types"
-                : "");
+                : suggest());
   };
   a = getStructure(a);
   b = getStructure(b);
@@ -180,7 +214,8 @@ bool Checker::requireSame(Type *a, Type *b, Span span, Rule rule,
     reporter.leniency(Warning::VoidPointer, span,
                       describeMismatch() +
                           "; the definition needs a cast to or from a "
-                          "pointer to void");
+                          "pointer to void" +
+                          suggest());
   else if (nameless.areEqual(a, b))
     reporter.leniency(Warning::ComponentNames, span,
                       describeMismatch() +
@@ -200,6 +235,8 @@ void Checker::check(Decl *decl) {
   else if (isa<VarDecl>(decl) && isVoid(decl->type))
     reporter.error(decl->type->span, "a variable cannot be void")
         .rule(Rule::Variable);
+  else if (isa<VarDecl>(decl))
+    requireSize(decl->type, decl->type->span);
 }
 
 /// Returns false if every way through `block` returns, exits or loops for ever.
@@ -229,6 +266,23 @@ static bool canReachEnd(Block block) {
   });
 }
 
+bool Checker::checkParameter(VarDecl *parameter) {
+  Type *type = parameter->type;
+  if (!getAs<ArrayType>(type) && !getAs<RecordType>(type))
+    return require(type, type->span, "a parameter", kScalar, Rule::Function);
+  std::string pointer =
+      (parameter->name.text + ":" + spell(pointerTo(type), getLanguage()))
+          .str();
+  reporter
+      .error(type->span,
+             Twine(parameter->isReference ? "even a reference" : "a") +
+                 " parameter must be " + kScalar.words + ", not " +
+                 quote(spell(type, getLanguage())) +
+                 "; pass a pointer, as in " + quote(pointer))
+      .rule(Rule::Function);
+  return false;
+}
+
 void Checker::checkFunction(FunDecl *function) {
   Type *result = function->type;
   bool hasValidResult =
@@ -236,8 +290,7 @@ void Checker::checkFunction(FunDecl *function) {
               Rule::Function);
   bool isValid = hasValidResult;
   for (VarDecl *parameter : function->parameters)
-    isValid &= require(parameter->type, parameter->type->span, "a parameter",
-                       kScalar, Rule::Function);
+    isValid &= checkParameter(parameter);
 
   Expr *body = function->body;
   if (!body) {
@@ -273,14 +326,14 @@ void Checker::checkResult(Expr *value, Rule rule) {
            describe(value->type);
   };
   if (isOneOf(result, kResult.kinds) &&
-      !requireSame(value->type, result, value->span, rule, describeMismatch))
+      !requireSame(value, result, value->span, rule, describeMismatch))
     reporter.note(result->span, "the result is declared here");
 }
 
 void Checker::bindToRuntime(FunDecl *function) {
   const RuntimeFunction *runtime = findRuntimeFunction(function->name.text);
   if (!runtime)
-    return;
+    return checkAgainstCLibrary(function, reporter);
   function->runtime = runtime;
 
   auto fits = [&](Type *type, Kind kind) {
@@ -325,9 +378,10 @@ void Checker::checkAssignment(AssignStmt *assign) {
       !require(target, assign->target->span, "the target of an assignment",
                kScalar, Rule::Assignment))
     return;
-  requireSame(value, target, assign->value->span, Rule::Assignment, [&] {
-    return "assigning " + describe(value) + " to " + describe(target);
-  });
+  requireSame(
+      assign->value, target, assign->value->span, Rule::Assignment, [&] {
+        return "assigning " + describe(value) + " to " + describe(target);
+      });
 }
 
 void Checker::check(Block block) {
@@ -402,8 +456,8 @@ Type *Checker::infer(CallExpr *call) {
       continue;
     if ((parameter->isReference &&
          !requireLvalue(argument, "pass a reference to")) ||
-        !requireSame(argument->type, parameter->type, argument->span,
-                     Rule::Call, describeMismatch))
+        !requireSame(argument, parameter->type, argument->span, Rule::Call,
+                     describeMismatch))
       reporter.note(parameter->name.span, "the parameter is declared here");
   }
   return callee->type;
@@ -480,10 +534,12 @@ Type *Checker::inferOperator(BinaryExpr *binary) {
   check(rhs);
   if (require(lhs->type, lhs->span, "an operand of " + symbol, allowed, rule) &&
       require(rhs->type, rhs->span, "an operand of " + symbol, allowed, rule))
-    requireSame(lhs->type, rhs->type, binary->symbol.span, rule, [&] {
-      return "the operands of " + symbol + " have different types, " +
-             describe(lhs->type) + " and " + describe(rhs->type);
-    });
+    requireSame(isNull(lhs) ? lhs : rhs, (isNull(lhs) ? rhs : lhs)->type,
+                binary->symbol.span, rule, [&] {
+                  return "the operands of " + symbol +
+                         " have different types, " + describe(lhs->type) +
+                         " and " + describe(rhs->type);
+                });
   return getType(result);
 }
 
@@ -499,8 +555,9 @@ Type *Checker::infer(IndexExpr *element) {
   bool isArray =
       require(element->array, "what is indexed", kArray, Rule::Element);
   require(element->index, "an index", kInt, Rule::Element);
-  return isArray ? unlessVoid(getAs<ArrayType>(element->array->type)->element)
-                 : nullptr;
+  Type *type =
+      isArray ? getAs<ArrayType>(element->array->type)->element : nullptr;
+  return requireSize(type, element->span) ? unlessVoid(type) : nullptr;
 }
 
 Type *Checker::infer(SelectExpr *select) {
@@ -517,7 +574,8 @@ Type *Checker::infer(SelectExpr *select) {
   }
   if (!require(type, select->record->span,
                "what comes before " + quote("." + name), kRecord,
-               Rule::Component))
+               Rule::Component) ||
+      !requireSize(type, select->record->span))
     return nullptr;
 
   Type *record = select->record->type;
@@ -540,6 +598,7 @@ Type *Checker::infer(SelectExpr *select) {
 }
 
 Type *Checker::infer(NewExpr *allocation) {
+  requireSize(allocation->allocated, allocation->allocated->span);
   if (!isVoid(allocation->allocated))
     return pointerTo(allocation->allocated);
   reporter.error(allocation->allocated->span, "cannot allocate void")
@@ -569,7 +628,10 @@ Type *Checker::infer(CompoundExpr *compound) {
   for (Decl *decl : compound->decls)
     check(decl);
   check(compound->body);
-  return compound->result ? check(compound->result) : getType(Kind::Void);
+  if (!compound->result)
+    return getType(Kind::Void);
+  Type *type = check(compound->result);
+  return requireSize(type, compound->result->span) ? type : nullptr;
 }
 
 void prev::checkTypes(Program &program, Reporter &reporter) {

@@ -6,6 +6,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Frontend/Layout.h"
 #include "Frontend/Limits.h"
 #include "Frontend/Phases.h"
 #include "prev/Dialect/PrevTypes.h"
@@ -55,11 +56,7 @@ Layout LayoutChecker::measure(ast::Type *type) {
 
   if (++layout.depth > kMaxTypeDepth)
     layout = rejectAsTooDeep(type);
-  if (layout.size > kMaxStorageSize) {
-    reporter.error(type->span, "this type is too large: the limit is 2^" +
-                                   Twine(Log2_64(kMaxStorageSize)) + " bytes");
-    layout = {};
-  }
+  type->size = layout.size;
   return layouts[type] = layout;
 }
 
@@ -120,4 +117,12 @@ void prev::checkLayout(ast::Program &program, Reporter &reporter) {
   // A type comes before its parts here, so the search meets a cycle at a name.
   for (ast::Type *type : program.types)
     checker.measure(type);
+}
+
+bool prev::checkSize(ast::Type *type, Span span, Reporter &reporter) {
+  if (!type || type->size <= kMaxStorageSize)
+    return true;
+  reporter.error(span, "this type is too large: the limit is 2^" +
+                           Twine(Log2_64(kMaxStorageSize)) + " bytes");
+  return false;
 }

@@ -11,6 +11,12 @@ using namespace prev;
 /// How many pointers one IR type spells out before it says `none`.
 constexpr unsigned kMaxOpenPointers = 16;
 
+/// A pointer may claim more elements than any memory has.
+static int64_t getReachableLength(ast::ArrayType *array) {
+  return std::min<uint64_t>(array->length,
+                            kMaxStorageSize / array->element->size);
+}
+
 Type TypeLowering::lower(ast::Type *type) {
   Type lowered = declare(type);
   while (!incomplete.empty())
@@ -42,8 +48,12 @@ Type TypeLowering::declare(ast::Type *type) {
   Type lowered;
   if (auto *pointer = dyn_cast<ast::PointerType>(type))
     lowered = declarePointer(pointer);
-  else if (auto *array = dyn_cast<ast::ArrayType>(type))
-    lowered = ArrayType::get(array->length, declare(array->element));
+  else if (auto *array = dyn_cast<ast::ArrayType>(type);
+           array && array->element->size <= kMaxStorageSize)
+    lowered =
+        ArrayType::get(getReachableLength(array), declare(array->element));
+  else if (type->size > kMaxStorageSize)
+    lowered = NoneType::get(context);
   else if (auto *record = dyn_cast<ast::RecordType>(type))
     lowered = declareRecord(record);
   else

@@ -9,6 +9,7 @@
 #include "mlir/IR/SymbolTable.h"
 #include "llvm/Support/SaveAndRestore.h"
 
+#include "Analysis/Constructors.h"
 #include "prev/Interpreter/Interfaces.cpp.inc"
 
 using namespace mlir;
@@ -73,6 +74,7 @@ private:
   DenseMap<Operation *, Routine *> routines;
   DenseMap<Operation *, uint64_t> addresses;
   SmallVector<const Routine *> initializers;
+  SmallVector<Operation *> constructors;
   DenseMap<const void *, Label> labels;
   DenseMap<Value, Slot> slots;
 
@@ -354,8 +356,13 @@ void ProgramBuilder::buildStart(FunctionOpInterface entry) {
   for (const Routine *initializer : initializers)
     (void)emitCall(initializer->definition, {}, {}, kEnvironment);
 
-  // A fresh frame is zero, and so are the parameters of `main`.
-  SmallVector<Slot> zeros(getRoutine(entry).parameterCount, createSlot());
+  // A fresh frame is zero, and so are the parameters of these functions.
+  auto getZeros = [&](Operation *function) {
+    return SmallVector<Slot>(getRoutine(function).parameterCount, createSlot());
+  };
+  for (Operation *constructor : constructors)
+    (void)emitCall(constructor, getZeros(constructor), {}, kEnvironment);
+  SmallVector<Slot> zeros = getZeros(entry);
   Slot status = createSlot();
   bool hasStatus = entry.getNumResults() == 1 &&
                    !isa<FloatType, MemRefType>(entry.getResultTypes()[0]);
@@ -378,6 +385,12 @@ LogicalResult ProgramBuilder::run() {
                                       "function 'main', with a body");
 
   getRoutine(entry);
+  for (FlatSymbolRefAttr name : findConstructors(module)) {
+    Operation *constructor = symbols.lookup(name.getAttr());
+    if (isExternal(constructor))
+      return constructor->emitError("a constructor needs a body");
+    getRoutine(constructors.emplace_back(constructor));
+  }
   // Building a routine may add others.
   for (size_t built = 0; built < program.routines.size();)
     if (failed(buildRoutine(program.routines[built++])))

@@ -1,6 +1,7 @@
 prev_add_library(PrevLanguageServer
   CheckedInput.cpp
   Document.cpp
+  EditorText.cpp
   Server.cpp
 
   LINK LLVMSupportLSP PrevFrontend)

@@ -5,7 +5,6 @@
 #include "prev/Frontend/DiagnosticPrinter.h"
 
 #include "mlir/IR/BuiltinAttributes.h"
-#include "llvm/Support/ConvertUTF.h"
 
 using namespace llvm;
 using namespace prev;
@@ -14,42 +13,31 @@ using namespace prev;
 // Positions
 //===----------------------------------------------------------------------===//
 
-/// Returns the UTF-16 units of the character that starts with `byte`, if one
-/// does.
-static int countUnits(char byte) {
-  if ((byte & 0xC0) == 0x80)
-    return 0;
-  return getNumBytesForUTF8(byte) == 4 ? 2 : 1;
+/// The source is the editor's text without its byte-order mark.
+size_t Document::getMarkSize() const {
+  return text.get().size() - source.getText().size();
 }
 
 size_t Document::toOffset(lsp::Position position) const {
-  StringRef line = source.getLine(std::max(position.line, 0) + 1U);
+  return std::max(text.toOffset(position), getMarkSize()) - getMarkSize();
+}
+
+size_t Document::toOffset(SourcePosition position) const {
+  StringRef line = source.getLine(position.line);
   if (!line.data())
     return source.getText().size();
   size_t length = 0;
-  for (int units = 0; length < line.size(); ++length) {
-    units += countUnits(line[length]);
-    if (units > position.character)
-      break;
-  }
+  for (unsigned column = 1;
+       length < line.size() &&
+       (column < position.column || getColumnWidth(line[length], column) == 0);
+       ++length)
+    column += getColumnWidth(line[length], column);
   return line.data() - source.getText().data() + length;
 }
 
-lsp::Position Document::toPosition(SourcePosition position) const {
-  int units = 0;
-  unsigned column = 1;
-  for (char byte : source.getLine(position.line)) {
-    if (column >= position.column)
-      break;
-    column += getColumnWidth(byte, column);
-    units += countUnits(byte);
-  }
-  return {static_cast<int>(position.line) - 1, units};
-}
-
 lsp::Range Document::toRange(Span span) const {
-  return {toPosition(source.getPosition(span.begin)),
-          toPosition(source.getPosition(span.end))};
+  return {text.toPosition(getMarkSize() + span.begin),
+          text.toPosition(getMarkSize() + span.end)};
 }
 
 /// In an included file, it knows only the line.
@@ -58,24 +46,15 @@ lsp::Location Document::toLocation(mlir::Location loc) const {
   if (!range)
     return {uri, {}};
   if (range.getFilename() == source.getName())
-    return {uri,
-            {toPosition({range.getStartLine(), range.getStartColumn()}),
-             toPosition({range.getEndLine(), range.getEndColumn()})}};
+    return {uri, toRange({toOffset(SourcePosition{range.getStartLine(),
+                                                  range.getStartColumn()}),
+                          toOffset(SourcePosition{range.getEndLine(),
+                                                  range.getEndColumn()})})};
   std::optional<lsp::URIForFile> other =
       expectedToOptional(lsp::URIForFile::fromFile(range.getFilename()));
   if (!other)
     return {uri, {}};
   return {*other, lsp::Position(static_cast<int>(range.getStartLine()) - 1)};
-}
-
-std::string
-Document::apply(const lsp::TextDocumentContentChangeEvent &change) const {
-  if (!change.range)
-    return change.text;
-  StringRef text = source.getText();
-  return (text.take_front(toOffset(change.range->start)) + change.text +
-          text.drop_front(toOffset(change.range->end)))
-      .str();
 }
 
 //===----------------------------------------------------------------------===//
@@ -87,7 +66,8 @@ static std::string toText(const Twine &bytes) {
   return json::isUTF8(text) ? text : json::fixUTF8(text);
 }
 
-std::vector<lsp::Diagnostic> Document::diagnose() const {
+std::vector<lsp::Diagnostic>
+Document::diagnose(const IncludeFinder &findIncludedText) const {
   std::vector<lsp::Diagnostic> found;
   mlir::MLIRContext context(mlir::MLIRContext::Threading::DISABLED);
   mlir::ScopedDiagnosticHandler handler(&context, [&](mlir::Diagnostic &ours) {
@@ -104,6 +84,8 @@ std::vector<lsp::Diagnostic> Document::diagnose() const {
     if (place.uri == uri) {
       theirs.range = place.range;
     } else {
+      if (auto included = dyn_cast<mlir::CallSiteLoc>(ours.getLocation()))
+        theirs.range = toLocation(included.getCaller()).range;
       related.emplace_back(place, theirs.message);
       theirs.message = toText("in " + place.uri.file() + ": " + theirs.message);
     }
@@ -113,6 +95,7 @@ std::vector<lsp::Diagnostic> Document::diagnose() const {
   FrontendOptions options;
   options.language = language;
   options.errorLimit = 100;
+  options.findIncludedText = findIncludedText;
   (void)checkSource(source, &context, options);
   return found;
 }

@@ -4,33 +4,31 @@
 #define PREV_LANGUAGESERVER_DOCUMENT_H
 
 #include "Frontend/Index.h"
+#include "LanguageServer/EditorText.h"
 
 #include "llvm/Support/LSP/Protocol.h"
 
 namespace prev {
 
-/// One version of a file. It answers in the protocol's positions, which count
-/// from 0, and in UTF-16.
+/// One version of a file in one of our languages.
 class Document {
 public:
-  Document(const llvm::lsp::URIForFile &uri, llvm::StringRef text,
-           Language language)
-      : uri(uri), source(uri.file(), text), language(language) {}
+  Document(const llvm::lsp::URIForFile &uri, EditorText text, Language language)
+      : uri(uri), source(uri.file(), text.get()), text(std::move(text)),
+        language(language) {}
 
-  Language getLanguage() const { return language; }
-  /// Returns the text that a change would make.
-  std::string
-  apply(const llvm::lsp::TextDocumentContentChangeEvent &change) const;
-
-  std::vector<llvm::lsp::Diagnostic> diagnose() const;
+  using IncludeFinder = decltype(FrontendOptions::findIncludedText);
+  std::vector<llvm::lsp::Diagnostic>
+  diagnose(const IncludeFinder &findIncludedText) const;
   std::optional<llvm::lsp::Hover> hover(llvm::lsp::Position position);
   std::vector<llvm::lsp::Location> findDefinition(llvm::lsp::Position position);
   std::vector<llvm::lsp::DocumentSymbol> getOutline();
 
 private:
   const Index &getIndex();
+  size_t getMarkSize() const;
   size_t toOffset(llvm::lsp::Position position) const;
-  llvm::lsp::Position toPosition(SourcePosition position) const;
+  size_t toOffset(SourcePosition position) const;
   llvm::lsp::Range toRange(Span span) const;
   llvm::lsp::Location toLocation(mlir::Location loc) const;
   std::vector<llvm::lsp::DocumentSymbol>
@@ -38,6 +36,7 @@ private:
 
   llvm::lsp::URIForFile uri;
   SourceFile source;
+  EditorText text;
   Language language;
   /// Built when it is first asked for, and not at each key.
   std::optional<Index> index;

@@ -5,6 +5,7 @@
 #include "LanguageServer/Document.h"
 #include "Support/Tool.h"
 
+#include "llvm/ADT/StringSet.h"
 #include "llvm/ADT/StringSwitch.h"
 #include "llvm/Support/LSP/Transport.h"
 #include "llvm/Support/Path.h"
@@ -14,6 +15,17 @@ using namespace llvm::lsp;
 using namespace prev;
 
 namespace {
+
+/// Any file that the editor has open may be included by another.
+struct OpenFile {
+  URIForFile uri;
+  int64_t version;
+  EditorText text;
+  std::optional<Language> language;
+  std::optional<Document> document = std::nullopt;
+  /// The paths that its includes have tried.
+  StringSet<> includes = {};
+};
 
 class Server {
 public:
@@ -32,7 +44,9 @@ private:
   void open(const DidOpenTextDocumentParams &parameters);
   void change(const DidChangeTextDocumentParams &parameters);
   void close(const DidCloseTextDocumentParams &parameters);
-  void publish(const URIForFile &uri, int64_t version);
+  void update(OpenFile &file);
+  void publish(OpenFile &file);
+  void publishIncluders(const URIForFile &uri);
 
   void hover(const TextDocumentPositionParams &parameters,
              Callback<std::optional<Hover>> reply) {
@@ -46,17 +60,17 @@ private:
                    : std::vector<Location>());
   }
   void listSymbols(const DocumentSymbolParams &parameters,
-                   Callback<std::vector<DocumentSymbol>> reply) {
-    Document *document = find(parameters.textDocument.uri);
-    reply(document ? document->getOutline() : std::vector<DocumentSymbol>());
-  }
+                   Callback<json::Value> reply);
 
   Document *find(const URIForFile &uri) {
-    auto found = documents.find(uri.file());
-    return found == documents.end() ? nullptr : &found->second;
+    auto found = files.find(uri.file());
+    return found == files.end() || !found->second.document
+               ? nullptr
+               : &*found->second.document;
   }
 
-  StringMap<Document> documents;
+  StringMap<OpenFile> files;
+  bool nestsSymbols = false;
   OutgoingNotification<PublishDiagnosticsParams> sendDiagnostics;
 };
 
@@ -76,7 +90,9 @@ Server::Server(MessageHandler &handler)
   handler.method("textDocument/documentSymbol", this, &Server::listSymbols);
 }
 
-void Server::initialize(const InitializeParams &, Callback<json::Value> reply) {
+void Server::initialize(const InitializeParams &parameters,
+                        Callback<json::Value> reply) {
+  nestsSymbols = parameters.capabilities.hierarchicalDocumentSymbol;
   json::Object sync{{"openClose", true},
                     {"change", static_cast<int>(TextDocumentSyncKind::Full)}};
   reply(json::Object{
@@ -104,10 +120,15 @@ void Server::open(const DidOpenTextDocumentParams &parameters) {
       findLanguage(sys::path::extension(uri.file()));
   if (!language)
     language = findLanguage(languageId);
-  if (language) {
-    documents.insert_or_assign(uri.file(), Document(uri, text, *language));
-    return publish(uri, version);
-  }
+  update(files
+             .insert_or_assign(
+                 uri.file(), OpenFile{uri, version, EditorText(text), language})
+             .first->second);
+  auto includesIt = [path = uri.file()](const auto &other) {
+    return other.second.includes.contains(path);
+  };
+  if (language || any_of(files, includesIt))
+    return;
   PublishDiagnosticsParams complaint(uri, version);
   Diagnostic &diagnostic = complaint.diagnostics.emplace_back();
   diagnostic.severity = DiagnosticSeverity::Information;
@@ -118,27 +139,80 @@ void Server::open(const DidOpenTextDocumentParams &parameters) {
 
 void Server::change(const DidChangeTextDocumentParams &parameters) {
   const auto &[uri, version] = parameters.textDocument;
-  Document *document = find(uri);
-  if (!document)
+  auto found = files.find(uri.file());
+  if (found == files.end())
     return;
+  OpenFile &file = found->second;
+  file.version = version;
   for (const TextDocumentContentChangeEvent &event : parameters.contentChanges)
-    *document = Document(uri, document->apply(event), document->getLanguage());
-  publish(uri, version);
+    file.text = file.text.apply(event);
+  update(file);
 }
 
 void Server::close(const DidCloseTextDocumentParams &parameters) {
-  documents.erase(parameters.textDocument.uri.file());
+  files.erase(parameters.textDocument.uri.file());
   sendDiagnostics({parameters.textDocument.uri, 0});
+  publishIncluders(parameters.textDocument.uri);
 }
 
-void Server::publish(const URIForFile &uri, int64_t version) {
-  PublishDiagnosticsParams parameters(uri, version);
-  parameters.diagnostics = find(uri)->diagnose();
+void Server::update(OpenFile &file) {
+  if (file.language) {
+    file.document.emplace(file.uri, file.text, *file.language);
+    publish(file);
+  }
+  publishIncluders(file.uri);
+}
+
+void Server::publish(OpenFile &file) {
+  file.includes.clear();
+  auto findText = [&](StringRef name) -> std::optional<std::string> {
+    SmallString<128> path = name;
+    sys::path::remove_dots(path, /*remove_dot_dot=*/true);
+    file.includes.insert(path);
+    auto found = files.find(path);
+    if (found == files.end())
+      return std::nullopt;
+    return found->second.text.get().str();
+  };
+  PublishDiagnosticsParams parameters(file.uri, file.version);
+  parameters.diagnostics = file.document->diagnose(findText);
   sendDiagnostics(parameters);
 }
 
+void Server::publishIncluders(const URIForFile &uri) {
+  for (auto &[path, file] : files)
+    if (path != uri.file() && file.includes.contains(uri.file()))
+      publish(file);
+}
+
+static void flatten(ArrayRef<DocumentSymbol> symbols, const URIForFile &uri,
+                    StringRef container, json::Array &flat) {
+  for (const DocumentSymbol &symbol : symbols) {
+    json::Object entry{{"name", symbol.name},
+                       {"kind", static_cast<int>(symbol.kind)},
+                       {"location", Location(uri, symbol.range)}};
+    if (!container.empty())
+      entry["containerName"] = container.str();
+    flat.push_back(std::move(entry));
+    flatten(symbol.children, uri, symbol.name, flat);
+  }
+}
+
+void Server::listSymbols(const DocumentSymbolParams &parameters,
+                         Callback<json::Value> reply) {
+  const URIForFile &uri = parameters.textDocument.uri;
+  std::vector<DocumentSymbol> outline;
+  if (Document *document = find(uri))
+    outline = document->getOutline();
+  if (nestsSymbols)
+    return reply(json::Value(outline));
+  json::Array flat;
+  flatten(outline, uri, "", flat);
+  reply(json::Value(std::move(flat)));
+}
+
 LogicalResult prev::runLanguageServer() {
-  checkMessagesOnStandardInput();
+  checkMessagesOnStandardInput(/*simplifiesText=*/false);
   JSONTransport transport(stdin, outs());
   MessageHandler handler(transport);
   Server server(handler);

@@ -1,16 +1,35 @@
 prev_add_library(PrevSmith
+  CFamily/Evaluator.cpp
+  CFamily/KernelCEvaluator.cpp
+  CFamily/KernelCMaker.cpp
+  CFamily/PMCEvaluator.cpp
+  CFamily/PMCExpressions.cpp
+  CFamily/PMCStatements.cpp
+  CFamily/Printer.cpp
+  CFamily/Specimen.cpp
+  CFamily/WellFormed.cpp
   Campaign.cpp
-  Evaluator.cpp
-  Expressions.cpp
-  Generator.cpp
-  Loops.cpp
-  Printer.cpp
-  Reducer.cpp
-  Repair.cpp
+  Compiler.cpp
+  IR/Arithmetic.cpp
+  IR/ControlFlow.cpp
+  IR/IRMaker.cpp
+  IR/Memory.cpp
+  IR/Reducer.cpp
+  IR/Specimen.cpp
   Seed.cpp
-  Statements.cpp
+  Specimen.cpp
   Subprocess.cpp
-  Tree.cpp
   Trial.cpp
+  Typed/Disguises.cpp
+  Typed/Evaluator.cpp
+  Typed/Expressions.cpp
+  Typed/Generator.cpp
+  Typed/Loops.cpp
+  Typed/Printer.cpp
+  Typed/Reducer.cpp
+  Typed/Repair.cpp
+  Typed/Specimen.cpp
+  Typed/Statements.cpp
+  Typed/Tree.cpp
 
   LINK PrevDriver)

@@ -7,7 +7,9 @@
 //===----------------------------------------------------------------------===//
 
 #include "Smith/Campaign.h"
+#include "Smith/Compiler.h"
 #include "Smith/Subprocess.h"
+#include "Support/Files.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
@@ -28,11 +30,13 @@ namespace fs = sys::fs;
 /// Returns the first line of a log: all that decides what "agrees" means.
 static std::string describe(const CampaignOptions &options) {
   std::vector<std::string> words = {"languages"};
-  words.push_back(options.language ? itostr(to_underlying(*options.language))
-                                   : "all");
+  for (InputKind language : options.languages)
+    words.push_back(getEnding(language).str());
   words.emplace_back("targets");
   for (Target target : options.targets)
     words.push_back(itostr(to_underlying(target)));
+  if (options.triesEveryLevel)
+    words.emplace_back("every-level");
   append_range(words, options.extensions.getFlags());
   return "# " + quoteCommand(words) + "\n";
 }
@@ -67,6 +71,7 @@ public:
   Progress(uint64_t total, uint64_t earlier)
       : agreeing(earlier), total(total), earlier(earlier) {}
 
+  std::atomic<uint64_t> &getLineCount() { return *lineCount; }
   void show();
   void clear() const {
     if (errs().is_displayed())
@@ -79,6 +84,8 @@ public:
 private:
   uint64_t total;
   uint64_t earlier;
+  /// The processes of all seeds share it.
+  std::atomic<uint64_t> *lineCount = createSharedCounter();
   Clock::time_point start = Clock::now();
   Clock::time_point shown = start;
 };
@@ -93,13 +100,13 @@ void Progress::show() {
     return;
   shown = now;
   uint64_t done = agreeing + failing;
-  double rate =
-      (done - earlier) / std::chrono::duration<double>(now - start).count();
+  double seconds = std::chrono::duration<double>(now - start).count();
+  double rate = (done - earlier) / seconds;
   clear();
-  errs() << formatv("{0} of {1} programs, {2} failing; {3:f1} a second, {4:f0} "
-                    "minutes to go{5}",
-                    done, total, failing, rate, (total - done) / rate / 60,
-                    isLive ? "\r" : "\n");
+  errs() << formatv("{0} of {1} programs, {2} failing; {3:f1} and {4:f0} lines "
+                    "a second, {5:f0} minutes to go{6}",
+                    done, total, failing, rate, *lineCount / seconds,
+                    (total - done) / rate / 60, isLive ? "\r" : "\n");
 }
 
 ExitStatus smith::runCampaign(const CampaignOptions &options) {
@@ -117,6 +124,7 @@ ExitStatus smith::runCampaign(const CampaignOptions &options) {
   log->SetUnbuffered();
   *log << "\n" + describe(options);
 
+  (void)getContext();
   Progress progress(options.lastSeed - options.firstSeed + 1, done.size());
   std::map<int, uint64_t> running;
   for (uint64_t next = options.firstSeed;;) {
@@ -125,7 +133,8 @@ ExitStatus smith::runCampaign(const CampaignOptions &options) {
     if (goesOn && running.size() < options.jobs) {
       if (uint64_t seed = next++; !done.count(seed))
         running[spawn([&] {
-          return trySeed(seed, options) ? Success : Rejected;
+          return trySeed(seed, options, progress.getLineCount()) ? Success
+                                                                 : Rejected;
         })] = seed;
       continue;
     }

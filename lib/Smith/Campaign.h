@@ -3,33 +3,38 @@
 #ifndef PREV_SMITH_CAMPAIGN_H
 #define PREV_SMITH_CAMPAIGN_H
 
-#include "Driver/Commands.h"
+#include "Smith/Specimen.h"
+
+#include <atomic>
 
 namespace prev::smith {
 
 struct CampaignOptions {
   uint64_t firstSeed = 0;
   uint64_t lastSeed = 0;
-  /// By default, that of `getDefaultLanguage`.
-  std::optional<Language> language;
+  /// A seed takes the one whose index is its remainder.
+  std::vector<InputKind> languages = {InputKind::Lang24, InputKind::Prev19};
   std::vector<Target> targets;
   Extensions extensions;
   /// Holds the record of what is done, and a folder for each failure.
   std::string directory;
   unsigned jobs = 1;
+  bool triesEveryLevel = false;
   bool stopsAtFailure = false;
   bool reduces = true;
 };
 
-inline Language getDefaultLanguage(uint64_t seed) {
-  return seed % 2 ? Language::Prev19 : Language::Lang24;
+inline InputKind getLanguageOf(uint64_t seed, const CampaignOptions &options) {
+  return options.languages[seed % options.languages.size()];
 }
 
 /// Returns `Success` only if the program of every seed has agreed everywhere.
 ExitStatus runCampaign(const CampaignOptions &options);
 
 /// Tries one seed. Explains a failure on stdout and in a folder of its own.
-bool trySeed(uint64_t seed, const CampaignOptions &options);
+/// Adds the program's length to `lineCount`.
+bool trySeed(uint64_t seed, const CampaignOptions &options,
+             std::atomic<uint64_t> &lineCount);
 
 } // namespace prev::smith
 

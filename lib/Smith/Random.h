@@ -15,7 +15,7 @@ namespace prev::smith {
 /// The standard fixes what its engines give, but not its distributions.
 class Random {
 public:
-  explicit Random(uint64_t seed) : engine(seed) {}
+  explicit Random(uint64_t seed) : engine(seed), pickiness(between(10, 60)) {}
 
   uint64_t getBits() { return engine(); }
   int64_t between(int64_t least, int64_t most) {
@@ -37,7 +37,7 @@ public:
   int getTaste(llvm::StringRef feature) {
     auto [taste, isNew] = tastes.try_emplace(feature);
     if (isNew)
-      taste->second = pick({0, 1, 1, 3});
+      taste->second = chance(pickiness) ? 0 : pick({1, 1, 3});
     return taste->second;
   }
 
@@ -62,8 +62,29 @@ public:
     return choices.begin()[above - totals.begin() - 1].make();
   }
 
+  /// Returns a number that is small, or near a limit of some width.
+  int64_t pickNumber() {
+    auto near = [&](uint64_t bits) -> int64_t {
+      bits += between(-1, 1);
+      return chance(35) ? -bits : bits;
+    };
+    return choose<int64_t>(
+        {{"", 8, [&] { return between(-3, 9); }},
+         {"", 1, [] { return 0; }},
+         {"", 3, [&] { return between(-300, 300); }},
+         {"edges", 2,
+          [&] {
+            return near(uint64_t(1) << pick({7, 8, 16, 31, 32, 48, 62}));
+          }},
+         {"edges", 2, [&] { return near(INT64_MAX); }},
+         {"edges", 1, [&] { return near(uint64_t(1) << between(0, 63)); }},
+         {"large", 1, [&] { return static_cast<int64_t>(getBits()); }}});
+  }
+
 private:
   std::mt19937_64 engine;
+  /// The percentage of features that are switched off.
+  int pickiness;
   llvm::StringMap<int> tastes;
 };
 

@@ -1,11 +1,10 @@
 //===- Seed.cpp - From one seed to a reduced failure ----------------------===//
 
 #include "Smith/Campaign.h"
-#include "Smith/Evaluator.h"
-#include "Smith/Generator.h"
-#include "Smith/Reducer.h"
+#include "Smith/Random.h"
 #include "Smith/Subprocess.h"
 #include "Smith/Trial.h"
+#include "Support/Files.h"
 
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/FormatVariadic.h"
@@ -21,8 +20,9 @@ static std::string findPass(CompileOptions options, const std::string &path,
                             const std::string &input,
                             const std::string &folder) {
   options.input = path;
-  options.frontend.disabledWarnings = {Warning::UnusedVariable,
-                                       Warning::MissingReturn};
+  options.frontend.disabledWarnings = {
+      Warning::UnusedVariable, Warning::MissingReturn,  Warning::Stuck,
+      Warning::ArgumentCount,  Warning::DivisionByZero, Warning::NegativeShift};
   options.checkSemantics = {input, kCheckSteps, folder,
                             options.extensions.pluginFlags};
   bool isMMIX = options.target == Target::MMIX;
@@ -38,54 +38,95 @@ static std::string findPass(CompileOptions options, const std::string &path,
       .errors;
 }
 
-bool smith::trySeed(uint64_t seed, const CampaignOptions &options) {
-  Program program =
-      generate(seed, options.language.value_or(getDefaultLanguage(seed)));
-  std::optional<Failure> failure =
-      runTrial(program, listSettings(program, seed, options.targets,
-                                     options.extensions));
-  if (!failure)
-    return true;
+static Recipe chooseRecipe(uint64_t seed, const CampaignOptions &options) {
+  Recipe recipe = {seed, getLanguageOf(seed, options)};
+  if (llvm::is_contained({InputKind::Prev19, InputKind::Lang24},
+                         recipe.language) &&
+      Random(seed).chance(40))
+    recipe.division = Rounding::Floor;
+  recipe.isPortable = !llvm::is_contained(options.targets, Target::Native);
+  return recipe;
+}
 
-  std::string folder = llvm::formatv("{0}/seed-{1}", options.directory, seed);
-  std::string ending =
-      program.language == Language::Prev19 ? ".prev" : ".lang24";
-  std::string path = folder + "/original" + ending;
-  const Setting setting = failure->setting;
-  Rounding division = setting.options.frontend.division;
+/// Returns the first message of a refusal, without its place.
+static llvm::StringRef getReason(const Failure &failure) {
+  return llvm::StringRef(failure.description)
+      .split("error: ")
+      .second.split('\n')
+      .first;
+}
+
+static std::unique_ptr<Specimen> reduce(const Specimen &specimen,
+                                        Failure &failure) {
+  return specimen.reduce([&](const Specimen &candidate) {
+    std::optional<Failure> other = runTrial(candidate, failure.setting);
+    // A wrong result says more than a run that does not end.
+    bool isAlike = other && (other->kind == failure.kind ||
+                             (failure.kind == Failure::NoEnd &&
+                              other->kind == Failure::WrongResult));
+    if (isAlike && failure.kind == Failure::Refusal)
+      isAlike = getReason(*other) == getReason(failure);
+    if (isAlike)
+      failure = *other;
+    return isAlike;
+  });
+}
+
+static void explain(std::unique_ptr<Specimen> specimen, const Recipe &recipe,
+                    Failure failure, const CampaignOptions &options) {
+  std::string folder =
+      llvm::formatv("{0}/seed-{1}", options.directory, recipe.seed);
   // If this fails, so does the writing, which reports it.
   std::ignore = llvm::sys::fs::create_directories(folder);
-  (void)writeOutput(path, printTest(program, division));
+  auto write = [&](const llvm::Twine &name, llvm::StringRef contents) {
+    std::string path = (folder + "/" + name).str();
+    (void)writeOutput(path, contents);
+    return path;
+  };
+  llvm::StringRef ending = getEnding(recipe.language);
+  std::string path = write("original" + ending, printTest(*specimen, recipe));
   if (options.reduces) {
-    program = reduce(program, division, [&](const Program &candidate) {
-      std::optional<Failure> other = runTrial(candidate, setting);
-      // A wrong result says more than a run that does not end.
-      bool isAlike = other && (other->kind == failure->kind ||
-                               (failure->kind == Failure::NoEnd &&
-                                other->kind == Failure::WrongResult));
-      if (isAlike)
-        failure = other;
-      return isAlike;
-    });
-    path = folder + "/reduced" + ending;
-    (void)writeOutput(path, printTest(program, division));
+    specimen = reduce(*specimen, failure);
+    path = write("reduced" + ending, printTest(*specimen, recipe));
   }
-  std::string input = evaluate(program, division).input;
-  (void)writeOutput(folder + "/input", input);
+  Setting setting = failure.setting;
+  if (setting.detour) {
+    path = write("stage.mlir", printDetour(*specimen, setting));
+    setting = setting.afterDetour();
+  }
 
+  std::string input = specimen->evaluate().input;
   std::vector<std::string> command = {"prev", "run"};
   llvm::append_range(command, setting.getFlags());
   command.push_back(path);
   constexpr const char *kKinds[] = {"a wrong result",
                                     "a run that reaches a limit",
                                     "the program is refused", "a crash"};
-  std::string report = llvm::formatv(
-      "seed {0}: {1}, in {2} lines\n  {3} < {4}\n{5}{6}", seed,
-      kKinds[failure->kind - Failure::WrongResult],
-      llvm::count(printProgram(program), '\n'), quoteCommand(command),
-      quoteCommand(folder + "/input"), failure->description,
-      findPass(setting.options, path, input, folder));
-  (void)writeOutput(folder + "/report.txt", report);
+  std::string inputPath = write("input", input);
+  std::string report =
+      llvm::formatv("seed {0}: {1}, in {2} lines\n  {3} < {4}\n{5}{6}",
+                    recipe.seed, kKinds[failure.kind - Failure::WrongResult],
+                    llvm::count(specimen->print(), '\n'), quoteCommand(command),
+                    quoteCommand(inputPath), failure.description,
+                    specimen->runsOnlyNatively()
+                        ? ""
+                        : findPass(setting.options, path, input, folder));
+  write("report.txt", report);
   llvm::outs() << report;
-  return false;
+}
+
+bool smith::trySeed(uint64_t seed, const CampaignOptions &options,
+                    std::atomic<uint64_t> &lineCount) {
+  Recipe recipe = chooseRecipe(seed, options);
+  std::unique_ptr<Specimen> specimen = generate(recipe);
+  lineCount += llvm::count(specimen->print(), '\n');
+  std::vector<Target> targets = options.targets;
+  if (specimen->runsOnlyNatively())
+    targets = {Target::Native};
+  std::optional<Failure> failure =
+      runTrial(*specimen, listSettings(recipe, targets, options.extensions,
+                                       options.triesEveryLevel));
+  if (failure)
+    explain(std::move(specimen), recipe, *failure, options);
+  return !failure;
 }

@@ -38,6 +38,13 @@ int smith::spawn(function_ref<int()> body) {
   _exit(status);
 }
 
+std::atomic<uint64_t> *smith::createSharedCounter() {
+  void *memory = mmap(nullptr, sizeof(uint64_t), PROT_READ | PROT_WRITE,
+                      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  require(memory == MAP_FAILED ? -1 : 0);
+  return new (memory) std::atomic<uint64_t>(0);
+}
+
 static std::string readAndClose(int file) {
   std::string bytes(require(lseek(file, 0, SEEK_END)), '\0');
   require(pread(file, bytes.data(), bytes.size(), 0));

@@ -6,6 +6,8 @@
 #include "llvm/ADT/STLFunctionalExtras.h"
 #include "llvm/ADT/StringRef.h"
 
+#include <atomic>
+
 namespace prev::smith {
 
 struct Finished {
@@ -21,8 +23,12 @@ struct Finished {
 /// status.
 int spawn(llvm::function_ref<int()> body);
 
-/// Does that and waits, with the standard streams kept in memory, and a limit
-/// on processor time. Starting afresh would take longer than a compilation.
+/// Returns a counter that later copies of this process share with it.
+std::atomic<uint64_t> *createSharedCounter();
+
+/// Spawns a copy and waits, with the standard streams kept in memory, and a
+/// limit on processor time. Starting afresh would take longer than a
+/// compilation.
 Finished runIsolated(llvm::StringRef input, unsigned seconds,
                      llvm::function_ref<int()> body);
 

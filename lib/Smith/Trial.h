@@ -3,8 +3,7 @@
 #ifndef PREV_SMITH_TRIAL_H
 #define PREV_SMITH_TRIAL_H
 
-#include "Driver/Commands.h"
-#include "Smith/Tree.h"
+#include "Smith/Specimen.h"
 
 namespace prev::smith {
 
@@ -12,16 +11,21 @@ namespace prev::smith {
 struct Setting {
   /// Returns the options that make `prev run` do the same.
   std::vector<std::string> getFlags() const;
+  /// Returns the setting for the text of the detour.
+  Setting afterDetour() const;
 
   CompileOptions options;
   /// For the interpreter: run the LLVM dialect, where a false promise shows.
   bool isLowered = false;
+  /// A stage whose text is written, and then compiled as a user's file is.
+  std::optional<Stage> detour = std::nullopt;
 };
 
-/// Returns each target at each level, in each division mode that matters.
-std::vector<Setting> listSettings(const Program &program, uint64_t seed,
+/// Returns each target, at one level or at all, and for some seeds a detour.
+std::vector<Setting> listSettings(const Recipe &recipe,
                                   llvm::ArrayRef<Target> targets,
-                                  const Extensions &extensions);
+                                  const Extensions &extensions,
+                                  bool hasEveryLevel);
 
 struct Failure {
   enum Kind { WrongResult = 1, NoEnd, Refusal, Crash };
@@ -32,11 +36,11 @@ struct Failure {
 };
 
 /// Returns the first setting in which the program does not do as it must.
-std::optional<Failure> runTrial(const Program &program,
+std::optional<Failure> runTrial(const Specimen &specimen,
                                 llvm::ArrayRef<Setting> settings);
 
-/// Returns the source, and in comments its input and what it must do.
-std::string printTest(const Program &program, Rounding division);
+/// Returns the text of a setting's detour, or nothing if it cannot be made.
+std::string printDetour(const Specimen &specimen, const Setting &setting);
 
 } // namespace prev::smith
 

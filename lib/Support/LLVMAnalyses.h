@@ -5,11 +5,12 @@
 
 #include "llvm/Passes/PassBuilder.h"
 #include "llvm/Passes/StandardInstrumentations.h"
+#include "llvm/Support/PrettyStackTrace.h"
 
 namespace prev {
 
 struct LLVMAnalyses {
-  LLVMAnalyses() { skipExempt.registerCallbacks(callbacks); }
+  LLVMAnalyses();
 
   /// Adds every analysis that has not been given in a special form before.
   void registerDefaults(llvm::PassBuilder &builder) {
@@ -24,6 +25,8 @@ struct LLVMAnalyses {
   llvm::PassInstrumentationCallbacks callbacks;
   llvm::OptNoneInstrumentation skipExempt{/*DebugLogging=*/false};
 
+  /// The passes that are running, for the report of a crash.
+  std::vector<std::unique_ptr<llvm::PrettyStackTraceEntry>> running;
   // They refer to one another, and must be destroyed in the reverse order.
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;

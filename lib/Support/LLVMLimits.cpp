@@ -1,72 +1,135 @@
-//===- LLVMLimits.cpp - Keeps LLVM's optimiser quick ----------------------===//
+//===- LLVMLimits.cpp - Functions that are too large to optimise ----------===//
 
 #include "Support/LLVMLimits.h"
+#include "Support/LLVMAnalyses.h"
 
-#include "llvm/ADT/SCCIterator.h"
-#include "llvm/Analysis/CallGraph.h"
 #include "llvm/Analysis/LoopInfo.h"
 #include "llvm/IR/Dominators.h"
 #include "llvm/IR/Module.h"
+#include "llvm/Support/FormatVariadic.h"
+#include "llvm/Transforms/Scalar/DCE.h"
+#include "llvm/Transforms/Scalar/EarlyCSE.h"
+#include "llvm/Transforms/Scalar/Reg2Mem.h"
+#include "llvm/Transforms/Scalar/SROA.h"
+#include "llvm/Transforms/Utils/CodeExtractor.h"
+
+#include <map>
 
 using namespace llvm;
+using namespace prev;
 
-/// Only a long row of checks makes more, and takes minutes and gigabytes.
-constexpr size_t kMaxBlocks = 20000;
-constexpr uint64_t kMaxInlinedSize = 100;
+/// A function with more loops than this spends little time in each.
+constexpr size_t kMaxOutlinedLoops = 100;
+/// Unrolling and vectorising make a function some times larger.
+constexpr size_t kMaxGrowth = 8;
 
-namespace {
-/// A function, once its callees are in it.
-struct Estimate {
-  uint64_t size = 0;
-  bool hasLoop = false;
-};
-} // namespace
-
-/// LLVM inlines any function that is called from one place, and optimises it
-/// again at each level on the way up. Where that place is in no loop and the
-/// function has loops of its own, the call costs next to nothing.
-static Estimate limitCalls(Function &function, const LoopInfo &loops,
-                           const DenseMap<Function *, Estimate> &estimates) {
-  Estimate own = {function.getInstructionCount(), !loops.empty()};
-  for (BasicBlock &block : function) {
-    for (Instruction &instruction : block) {
-      auto *call = dyn_cast<CallInst>(&instruction);
-      Function *callee = call ? call->getCalledFunction() : nullptr;
-      if (!callee || !callee->hasOneUse() ||
-          callee->hasFnAttribute(Attribute::AlwaysInline))
-        continue;
-      Estimate inner = estimates.lookup(callee);
-      if (inner.hasLoop && inner.size > kMaxInlinedSize &&
-          !loops.getLoopFor(&block)) {
-        call->setIsNoInline();
-      } else {
-        own.size += inner.size;
-        own.hasLoop |= inner.hasLoop;
-      }
-    }
-  }
-  return own;
+static unsigned getHeight(const Loop *loop) {
+  unsigned inner = 0;
+  for (const Loop *child : *loop)
+    inner = std::max(inner, getHeight(child));
+  return inner + 1;
 }
 
-void prev::limitOptimizer(Module &module) {
-  DenseMap<Function *, Estimate> estimates;
-  CallGraph calls(module);
-  for (auto component = scc_begin(&calls); !component.isAtEnd(); ++component) {
-    for (CallGraphNode *node : *component) {
-      Function *function = node->getFunction();
-      if (!function || function->isDeclaration())
-        continue;
-      DominatorTree dominators(*function);
-      LoopInfo loops(dominators);
-      Estimate estimate = limitCalls(*function, loops, estimates);
-      estimates[function] = estimate;
-      if (function->size() > kMaxBlocks ||
-          any_of(loops.getLoopsInPreorder(), [](Loop *loop) {
-            return loop->getLoopDepth() > prev::kMaxLoopDepth;
-          })) {
-        function->addFnAttr(Attribute::OptimizeNone);
-        function->addFnAttr(Attribute::NoInline);
-      }
-    }
+/// A phi node is a move on each of its edges.
+static size_t measure(const BasicBlock &block) {
+  size_t size = block.size();
+  for (const PHINode &phi : block.phis())
+    size += std::max(phi.getNumIncomingValues(), 2U) - 2;
+  return size;
+}
+
+static size_t measure(const Function &function) {
+  size_t size = 0;
+  for (const BasicBlock &block : function)
+    size += measure(block);
+  return size;
+}
+
+static bool isTooMuch(Function &function) {
+  if (measure(function) > kMaxFunctionSize)
+    return true;
+  if (function.size() <= kMaxLoopDepth)
+    return false;
+  DominatorTree dominators(function);
+  return any_of(LoopInfo(dominators),
+                [](Loop *loop) { return getHeight(loop) > kMaxLoopDepth; });
+}
+
+/// Finds the outermost loops that are within the limits, and how deep each
+/// goes.
+static void findLoops(Loop *loop, std::multimap<int, Loop *> &byDepth) {
+  size_t size = 0;
+  unsigned height = getHeight(loop);
+  for (BasicBlock *block : loop->blocks())
+    if ((size += measure(*block)) > kMaxFunctionSize)
+      break;
+  if (size <= kMaxFunctionSize && height <= kMaxLoopDepth) {
+    byDepth.emplace(-static_cast<int>(loop->getLoopDepth() + height), loop);
+    return;
+  }
+  for (Loop *inner : *loop)
+    findLoops(inner, byDepth);
+}
+
+/// What is left then runs once in a call, unless a loop is too large itself.
+static void outlineLoops(Function &function) {
+  if (function.callsFunctionThatReturnsTwice())
+    return;
+  DominatorTree dominators(function);
+  LoopInfo loops(dominators);
+  std::multimap<int, Loop *> byDepth;
+  for (Loop *loop : loops)
+    findLoops(loop, byDepth);
+  CodeExtractorAnalysisCache cache(function);
+  size_t count = 0;
+  for (Loop *loop : make_second_range(byDepth)) {
+    if (++count > kMaxOutlinedLoops)
+      return;
+    CodeExtractor extractor(loop->getBlocks(), nullptr, false, nullptr, nullptr,
+                            nullptr, false, false, nullptr, "loop");
+    if (Function *outlined = extractor.extractCodeRegion(cache))
+      outlined->addFnAttr(Attribute::NoInline);
+  }
+}
+
+static void exempt(Function &function, RemarkHandler remark) {
+  function.addFnAttr(Attribute::OptimizeNone);
+  function.addFnAttr(Attribute::NoInline);
+  remark(function.getName(),
+         formatv("this function is optimised less, as it has over {0} "
+                 "instructions or loops nested over {1} deep",
+                 kMaxFunctionSize, kMaxLoopDepth)
+             .str());
+}
+
+void prev::limitFunctions(Module &module, LLVMAnalyses &analyses,
+                          RemarkHandler remark) {
+  FunctionPassManager quick;
+  quick.addPass(SROAPass(SROAOptions::PreserveCFG));
+  quick.addPass(EarlyCSEPass());
+  quick.addPass(DCEPass());
+  for (Function *function : to_vector(make_pointer_range(module))) {
+    if (function->isDeclaration() || !isTooMuch(*function))
+      continue;
+    quick.run(*function, analyses.functions);
+    if (isTooMuch(*function))
+      outlineLoops(*function);
+    analyses.functions.clear(*function, function->getName());
+    if (isTooMuch(*function))
+      exempt(*function, remark);
+  }
+}
+
+void prev::limitCodeGenerator(Module &module, LLVMAnalyses &analyses,
+                              RemarkHandler remark) {
+  for (Function &function : module) {
+    if (!function.hasOptNone() &&
+        measure(function) > kMaxGrowth * kMaxFunctionSize)
+      exempt(function, remark);
+    // The register allocator spares no function, but is quick if no value lives
+    // beyond its block.
+    if (function.hasOptNone())
+      analyses.functions.invalidate(
+          function, RegToMemPass().run(function, analyses.functions));
   }
 }

@@ -5,8 +5,8 @@
 
 #include "llvm/ADT/ArrayRef.h"
 #include "llvm/ADT/STLFunctionalExtras.h"
+#include "llvm/ADT/Twine.h"
 #include "llvm/Support/LogicalResult.h"
-#include "llvm/Support/MemoryBuffer.h"
 
 namespace prev {
 
@@ -22,8 +22,12 @@ enum ExitStatus {
 };
 
 /// Runs the body of a tool, on a stack that is deep enough for any program
-/// within the front end's limits.
-int runTool(llvm::StringRef name, llvm::function_ref<int()> body);
+/// within the front end's limits, and with a report if it crashes.
+int runTool(llvm::StringRef name, llvm::ArrayRef<const char *> arguments,
+            llvm::function_ref<int(llvm::ArrayRef<const char *>)> body);
+
+/// Returns the bytes that `ulimit -v` or `ulimit -d` allows, if either is set.
+std::optional<uint64_t> getMemoryLimit();
 
 /// Hides from `--help` the options that exist so far, which are LLVM's.
 void hideLibraryOptions();
@@ -33,21 +37,11 @@ llvm::LogicalResult parseCommandLine(llvm::ArrayRef<const char *> arguments,
 
 /// Prints `TOOL: error: MESSAGE`, for an error that has no place in a file.
 void reportError(const llvm::Twine &message);
+void reportWarning(const llvm::Twine &message);
 void reportNote(const llvm::Twine &message);
 
 /// Joins words so that a shell splits them again.
 std::string quoteCommand(llvm::ArrayRef<std::string> words);
-
-/// Reads a file, or stdin for `-`. Reports an error and returns null if not.
-std::unique_ptr<llvm::MemoryBuffer> readInput(llvm::StringRef path);
-
-/// Lets whatever reads stdin from now on read these bytes.
-llvm::LogicalResult replaceStandardInput(llvm::StringRef bytes);
-
-/// Writes a file, or stdout for `-`. An existing file is replaced whole or not
-/// at all.
-llvm::LogicalResult writeOutput(llvm::StringRef path, llvm::StringRef contents,
-                                bool executable = false);
 
 } // namespace prev
 

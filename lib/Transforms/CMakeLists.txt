@@ -6,11 +6,11 @@ prev_tablegen(docs/transforms.md Passes.td -gen-pass-doc)
 
 prev_add_library(PrevTransforms
   AddDebugInfo.cpp
-  BoundedCanonicalizer.cpp
   BoundedCSE.cpp
   CreateEntryPoint.cpp
   DebugTypes.cpp
   DissolveCompounds.cpp
+  ExpandMemRefs.cpp
   FlattenSCF.cpp
   HeapToStack.cpp
   HoistSlots.cpp
@@ -39,4 +39,5 @@ prev_add_library(PrevTransforms
   MLIRTransforms
   PrevAnalysis
   PrevDialect
-  PrevSupport)
+  PrevSupport
+  PrevUpstream)

@@ -1,5 +1,6 @@
 //===- CreateEntryPoint.cpp - Add the function that the runtime calls -----===//
 
+#include "Analysis/Constructors.h"
 #include "Support/Symbols.h"
 #include "prev/Transforms/Passes.h"
 
@@ -29,6 +30,14 @@ static Value createStatus(ImplicitLocOpBuilder &builder, Value result) {
   return result;
 }
 
+static LLVM::CallOp callWithZeros(ImplicitLocOpBuilder &builder,
+                                  LLVM::LLVMFuncOp function) {
+  SmallVector<Value> zeros;
+  for (Type type : function.getArgumentTypes())
+    zeros.push_back(LLVM::ZeroOp::create(builder, type));
+  return LLVM::CallOp::create(builder, function, zeros);
+}
+
 namespace {
 
 struct CreateEntryPoint
@@ -53,10 +62,13 @@ struct CreateEntryPoint
         LLVM::LLVMFunctionType::get(builder.getI64Type(), {}));
     builder.setInsertionPointToStart(entry.addEntryBlock(builder));
 
-    SmallVector<Value> zeros;
-    for (Type type : main.getArgumentTypes())
-      zeros.push_back(LLVM::ZeroOp::create(builder, type));
-    auto call = LLVM::CallOp::create(builder, main, zeros);
+    // Neither the JIT nor MMIX has a loader that would call them.
+    for (FlatSymbolRefAttr name : findConstructors(module))
+      callWithZeros(builder, module.lookupSymbol<LLVM::LLVMFuncOp>(name));
+    for (auto list :
+         llvm::make_early_inc_range(module.getOps<LLVM::GlobalCtorsOp>()))
+      list.erase();
+    LLVM::CallOp call = callWithZeros(builder, main);
     LLVM::ReturnOp::create(builder, createStatus(builder, call.getResult()));
   }
 };

@@ -1,8 +1,8 @@
 //===- FlattenSCF.cpp - Turn scf into branches, in linear time ------------===//
 
+#include "Upstream/Upstream.h"
 #include "prev/Transforms/Passes.h"
 
-#include "mlir/Conversion/SCFToControlFlow/SCFToControlFlow.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlow.h"
 #include "mlir/Dialect/SCF/IR/SCF.h"
 #include "mlir/IR/Iterators.h"
@@ -23,7 +23,8 @@ static SmallVector<Operation *> findOps(Operation *root) {
   root->walk<WalkOrder::PreOrder, ReverseIterator>([&](Operation *op) {
     if (op == root || isa<FunctionOpInterface>(op))
       return WalkResult::advance();
-    if (!isa<scf::ForOp, scf::IfOp, scf::WhileOp>(op) ||
+    if (!isa<scf::ExecuteRegionOp, scf::ForOp, scf::IfOp, scf::IndexSwitchOp,
+             scf::WhileOp>(op) ||
         isa<ModuleOp>(op->getParentOp()))
       return WalkResult::skip();
     ops.push_back(op);
@@ -36,9 +37,9 @@ namespace {
 
 struct FlattenSCF : prev::impl::FlattenSCFPassBase<FlattenSCF> {
   LogicalResult initialize(MLIRContext *context) override {
-    RewritePatternSet upstream(context);
-    populateSCFToControlFlowConversionPatterns(upstream);
-    patterns = std::move(upstream);
+    RewritePatternSet lowerings(context);
+    upstream::populateSCFLowerings(lowerings);
+    patterns = std::move(lowerings);
     return success();
   }
 

@@ -16,12 +16,29 @@ namespace prev {
 using namespace mlir;
 using namespace prev;
 
+static bool staysWhereItIs(Value slot) {
+  return llvm::all_of(slot.getUses(), [](OpOperand &use) {
+    Operation *user = use.getOwner();
+    if (isa<memref::StoreOp, LLVM::StoreOp>(user))
+      return use.getOperandNumber() == 1;
+    if (isa<ViewLikeOpInterface>(user))
+      return llvm::all_of(user->getResults(), staysWhereItIs);
+    return isa<memref::CopyOp, memref::DimOp, memref::LoadOp, LLVM::LoadOp>(
+        user);
+  });
+}
+
 /// Returns true if no two executions of `slot` are alive at once.
 static bool canShareStorage(Operation *slot) {
   if (slot->hasAttr(PrevDialect::VarAttrHelper::getNameStr()))
     return true;
-  return isa_and_present<scf::ForOp>(
-      slot->getParentOfType<LoopLikeOpInterface>().getOperation());
+  for (Operation *op = slot->getParentOp();
+       op->getRegion(0).hasOneBlock() && !isa<scf::WhileOp>(op) &&
+       !isa<FunctionOpInterface>(op);
+       op = op->getParentOp())
+    if (isa<memref::AllocaScopeOp, scf::ForOp>(op))
+      return true;
+  return staysWhereItIs(slot->getResult(0));
 }
 
 static bool isHoistable(Operation *op) {

@@ -47,10 +47,13 @@ static void checkBounds(ElementOp op) {
                       std::to_string(length));
 }
 
-/// No object lies in the first page, so this also finds a field of null.
-static void checkWordAddress(Operation *op, Value address,
-                             Value index = nullptr) {
-  constexpr int64_t kPageSize = 4096;
+/// No data lies in the first page, so a field of null is found too.
+constexpr int64_t kPageSize = 4096;
+/// MMIX's code does start there.
+constexpr int64_t kFirstCodeAddress = 0x100;
+
+static void checkWordAddress(Operation *op, Value address, Value index,
+                             int64_t least = kPageSize) {
   ImplicitLocOpBuilder builder(op->getLoc(), op);
   auto getInt = [&](int64_t value) {
     return arith::ConstantIntOp::create(builder, value, /*width=*/64);
@@ -64,7 +67,7 @@ static void checkWordAddress(Operation *op, Value address,
         arith::MulIOp::create(builder, index, getInt(kCellSize)));
   CheckOp::create(builder,
                   arith::CmpIOp::create(builder, arith::CmpIPredicate::uge,
-                                        address, getInt(kPageSize)),
+                                        address, getInt(least)),
                   "null pointer dereferenced");
 }
 
@@ -80,7 +83,8 @@ struct InsertChecks : prev::impl::InsertChecksPassBase<InsertChecks> {
             checkWordAddress(access, access.getAddress(), access.getIndex());
           })
           .Case([](CallIndirectOp call) {
-            checkWordAddress(call, call.getCallee());
+            checkWordAddress(call, call.getCallee(), nullptr,
+                             kFirstCodeAddress);
           })
           .Case([](FieldOp field) { checkNotNull(field, field.getBase()); })
           .Case([](ElementOp element) {

@@ -12,6 +12,7 @@
 
 #include "Analysis/SourceNames.h"
 #include "Support/Symbols.h"
+#include "Transforms/Cells.h"
 #include "prev/Dialect/PrevOps.h"
 #include "prev/Transforms/Passes.h"
 
@@ -32,6 +33,11 @@ using namespace prev;
 ALWAYS_ENABLED_STATISTIC(numByValue, "Captures passed by value");
 ALWAYS_ENABLED_STATISTIC(numByAddress, "Captures passed by address");
 
+/// Beyond this, an owner passes one table of its variables. Otherwise a chain
+/// of functions that each add one would take parameters quadratic in its
+/// length.
+constexpr unsigned kMaxNeedsOfOneOwner = 32;
+
 namespace {
 
 enum class Passing { ByValue, ByAddress };
@@ -40,6 +46,7 @@ struct NestedFunction {
   /// Each capture argument, and its variable.
   SmallVector<std::pair<Value, Value>> captures;
   llvm::MapVector<Value, Passing> needs;
+  DenseMap<Operation *, unsigned> needsByOwner;
   SmallVector<CallOp> calls;
   /// The parameter that stands for each needed variable.
   DenseMap<Value, Value> parameters;
@@ -54,8 +61,11 @@ public:
   unsigned count(Passing passing) const;
 
 private:
+  void findCaptures(FuncOp function);
+  void findNeeds();
   void findOwnNeeds(FuncOp function);
   void propagateNeeds();
+  void createTable(FuncOp owner);
   bool addNeed(FuncOp function, Value variable, Passing passing);
   void declareLifted(FuncOp function);
   void rewriteCall(CallOp call, NestedFunction &callee);
@@ -66,7 +76,11 @@ private:
   SymbolTable &symbols;
   /// Outer functions come before those inside them.
   llvm::MapVector<FuncOp, NestedFunction> functions;
-  DenseMap<Value, bool> valueIsEnough;
+  llvm::MapVector<Value, bool> valueIsEnough;
+  /// An owner of which some function needs too much; null is the outermost.
+  std::optional<FuncOp> crowdedOwner;
+  /// For a variable that is passed in a table: the table, and its place there.
+  DenseMap<Value, std::pair<Value, int64_t>> tableEntries;
 };
 
 } // namespace
@@ -99,14 +113,17 @@ Lifter::Lifter(FunctionOpInterface outermost, SymbolTable &symbols)
 
 /// Returns true if that is news.
 bool Lifter::addNeed(FuncOp function, Value variable, Passing passing) {
-  auto [need, isNew] = functions[function].needs.try_emplace(variable, passing);
+  NestedFunction &nested = functions[function];
+  auto [need, isNew] = nested.needs.try_emplace(variable, passing);
+  if (isNew && ++nested.needsByOwner[getOwner(variable)] > kMaxNeedsOfOneOwner)
+    crowdedOwner = getOwner(variable);
   if (!isNew && need->second >= passing)
     return false;
   need->second = passing;
   return true;
 }
 
-void Lifter::findOwnNeeds(FuncOp function) {
+void Lifter::findCaptures(FuncOp function) {
   for (Value capture : function.getCaptureArguments()) {
     Value variable = lookThroughCaptures(capture);
     functions[function].captures.emplace_back(capture, variable);
@@ -114,18 +131,24 @@ void Lifter::findOwnNeeds(FuncOp function) {
     if (isNew)
       isEnough->second =
           variable.getDefiningOp<VarOp>() && isNeverAliased(variable);
+  }
+}
 
+void Lifter::findOwnNeeds(FuncOp function) {
+  for (auto [capture, variable] : functions[function].captures) {
+    Value table = tableEntries.lookup(variable).first;
     for (Operation *user : capture.getUsers())
       if (!isa<FuncOp>(user))
-        addNeed(function, variable,
-                isEnough->second && isa<LoadOp>(user) ? Passing::ByValue
-                                                      : Passing::ByAddress);
+        addNeed(function, table ? table : variable,
+                !table && valueIsEnough[variable] && isa<LoadOp>(user)
+                    ? Passing::ByValue
+                    : Passing::ByAddress);
   }
 }
 
 void Lifter::propagateNeeds() {
   llvm::SetVector<FuncOp> changed(llvm::from_range, functions.keys());
-  while (!changed.empty()) {
+  while (!changed.empty() && !crowdedOwner) {
     FuncOp callee = changed.pop_back_val();
     for (CallOp call : functions[callee].calls) {
       auto caller = call->getParentOfType<FuncOp>();
@@ -136,6 +159,43 @@ void Lifter::propagateNeeds() {
           changed.insert(caller);
     }
   }
+}
+
+/// Each variable enters the table where it comes to be.
+void Lifter::createTable(FuncOp owner) {
+  auto variables =
+      llvm::filter_to_vector(valueIsEnough.keys(), [&](Value variable) {
+        return getOwner(variable) == owner;
+      });
+  Block &entry = owner ? owner.getBody().front() : outermost.front();
+  auto builder = ImplicitLocOpBuilder::atBlockBegin(
+      UnknownLoc::get(outermost.getContext()), &entry);
+  auto table =
+      VarOp::create(builder, "",
+                    ArrayType::get(static_cast<int64_t>(variables.size()),
+                                   builder.getI64Type()));
+  for (auto [place, variable] : llvm::enumerate(variables)) {
+    builder.setInsertionPointAfterValue(variable);
+    if (isa<BlockArgument>(variable) && variable.getParentBlock() == &entry)
+      builder.setInsertionPointAfter(table);
+    StoreOp::create(
+        builder, variable,
+        createCellAddress(builder, table, place, variable.getType()));
+    tableEntries[variable] = {table, place};
+  }
+}
+
+void Lifter::findNeeds() {
+  do {
+    if (std::optional<FuncOp> owner = std::exchange(crowdedOwner, {}))
+      createTable(*owner);
+    for (auto &[function, nested] : functions) {
+      nested.needs.clear();
+      nested.needsByOwner.clear();
+      findOwnNeeds(function);
+    }
+    propagateNeeds();
+  } while (crowdedOwner);
 }
 
 void Lifter::declareLifted(FuncOp function) {
@@ -182,6 +242,15 @@ void Lifter::rewriteCall(CallOp call, NestedFunction &callee) {
 void Lifter::replaceCaptures(FuncOp function) {
   NestedFunction &nested = functions[function];
   for (auto [capture, variable] : nested.captures) {
+    if (auto [table, place] = tableEntries.lookup(variable);
+        table && !capture.use_empty()) {
+      auto builder = ImplicitLocOpBuilder::atBlockBegin(
+          function.getLoc(), &function.getBody().front());
+      Value cell = createCellAddress(builder, nested.parameters[table], place,
+                                     capture.getType());
+      capture.replaceAllUsesWith(
+          LoadOp::create(builder, locateCopy(variable), cell));
+    }
     Value parameter = nested.parameters.lookup(variable);
     for (OpOperand &use : llvm::make_early_inc_range(capture.getUses())) {
       Operation *user = use.getOwner();
@@ -208,8 +277,8 @@ void Lifter::moveBody(FuncOp function) {
 
 void Lifter::lift() {
   for (FuncOp function : functions.keys())
-    findOwnNeeds(function);
-  propagateNeeds();
+    findCaptures(function);
+  findNeeds();
   for (FuncOp function : functions.keys())
     declareLifted(function);
   for (NestedFunction &callee : functions.values())

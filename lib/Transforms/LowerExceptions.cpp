@@ -9,6 +9,7 @@
 #include "Analysis/RuntimeFunctions.h"
 #include "Analysis/SourceNames.h"
 #include "Support/Symbols.h"
+#include "Transforms/Cells.h"
 #include "prev/Dialect/PrevOps.h"
 #include "prev/Transforms/Passes.h"
 
@@ -27,14 +28,6 @@ using namespace prev;
 
 /// The environment is a row of cells, with one for each value that the region
 /// takes from outside.
-static Value getCell(ImplicitLocOpBuilder &builder, Value environment,
-                     size_t index, Type type) {
-  Value cell = ElementOp::create(
-      builder, environment,
-      arith::ConstantIntOp::create(builder, static_cast<int64_t>(index), 64));
-  return CastOp::create(builder, PointerType::get(type), cell);
-}
-
 static func::FuncOp outline(TryOp op, ArrayRef<Value> inputs,
                             Type environmentType, SymbolTable &symbols) {
   auto parent = op->getParentOfType<FunctionOpInterface>();
@@ -51,7 +44,8 @@ static func::FuncOp outline(TryOp op, ArrayRef<Value> inputs,
   Value environment = body.addArgument(environmentType, op.getLoc());
   IRMapping inside;
   for (auto [index, input] : llvm::enumerate(inputs)) {
-    Value cell = getCell(builder, environment, index, input.getType());
+    Value cell =
+        createCellAddress(builder, environment, index, input.getType());
     inside.map(input,
                LoadOp::create(builder, locateCopy(input), cell).getResult());
   }
@@ -88,8 +82,9 @@ static LogicalResult lowerTry(TryOp op, SymbolTable &symbols) {
                     ArrayType::get(static_cast<int64_t>(inputs.size()) + 1,
                                    builder.getI64Type()));
   for (auto [index, input] : llvm::enumerate(inputs))
-    StoreOp::create(builder, input,
-                    getCell(builder, environment, index, input.getType()));
+    StoreOp::create(
+        builder, input,
+        createCellAddress(builder, environment, index, input.getType()));
   func::FuncOp body =
       outline(op, inputs.getArrayRef(), environment.getType(), symbols);
 

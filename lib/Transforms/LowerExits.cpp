@@ -35,17 +35,56 @@ static void guard(Operation *begin, Operation *end, Value flag) {
   YieldOp::create(builder);
 }
 
-/// Returns true if the ops from `begin` to before `end` give a value that later
-/// ops of their block use.
-static bool isNeededLater(Operation *begin, Operation *end) {
-  DenseSet<Operation *> inside;
-  for (Operation *op = begin; op != end; op = op->getNextNode())
-    inside.insert(op);
-  return llvm::any_of(inside, [&](Operation *op) {
-    return llvm::any_of(op->getUsers(), [&](Operation *user) {
-      return !inside.contains(op->getBlock()->findAncestorOpInBlock(*user));
-    });
-  });
+/// Lets later ops have a value that is made inside a guard, by way of memory.
+static void passOn(Value value, ArrayRef<OpOperand *> laterUses,
+                   Operation *guardStart) {
+  ImplicitLocOpBuilder builder(UnknownLoc::get(value.getContext()), guardStart);
+  Value slot = VarOp::create(builder, "", value.getType());
+  builder.setInsertionPointAfterValue(value);
+  StoreOp::create(builder, value, slot);
+  for (OpOperand *use : laterUses) {
+    builder.setInsertionPoint(use->getOwner());
+    use->set(LoadOp::create(builder, slot));
+  }
+}
+
+/// Readies the ops after `exit` and before `end` to stand in a region of their
+/// own. Returns the first of them, and whether later ops can do without them.
+static std::pair<Operation *, bool> separate(Operation *exit, Operation *end) {
+  Block *block = exit->getBlock();
+  Operation *begin = exit->getNextNode();
+  if (end == block->getTerminator())
+    return {begin, true};
+
+  // A variable must live as long as it did.
+  llvm::SetVector<Operation *> inside;
+  for (Operation &op : llvm::make_early_inc_range(
+           llvm::make_range(begin->getIterator(), end->getIterator()))) {
+    if (!isa<VarOp>(op) && !op.hasTrait<OpTrait::ConstantLike>())
+      inside.insert(&op);
+    else if (!inside.empty())
+      op.moveBefore(inside.front());
+  }
+  if (inside.empty())
+    return {end, true};
+
+  SmallVector<std::pair<Value, SmallVector<OpOperand *>>> needed;
+  for (Operation *op : inside) {
+    for (Value result : op->getResults()) {
+      auto uses = llvm::filter_to_vector(
+          llvm::make_pointer_range(result.getUses()), [&](OpOperand *use) {
+            return !inside.contains(
+                block->findAncestorOpInBlock(*use->getOwner()));
+          });
+      if (!uses.empty() && !isScalarType(result.getType()))
+        return {inside.front(), false};
+      if (!uses.empty())
+        needed.emplace_back(result, std::move(uses));
+    }
+  }
+  for (auto &[value, uses] : needed)
+    passOn(value, uses, inside.front());
+  return {inside.front(), true};
 }
 
 /// Guards what follows each op that may leave. The guards stand side by side
@@ -58,8 +97,8 @@ static void guardBlock(Block *block, const DenseSet<Operation *> &leaving,
       [&](Operation *op) { return leaving.contains(op); });
   Operation *end = terminator;
   for (Operation *exit : llvm::reverse(exits)) {
-    Operation *begin = exit->getNextNode();
-    guard(begin, isNeededLater(begin, end) ? terminator : end, flag);
+    auto [begin, standsAlone] = separate(exit, end);
+    guard(begin, standsAlone ? end : terminator, flag);
     end = exit->getNextNode();
   }
 }
@@ -101,6 +140,12 @@ static void lowerBlock(BlockOp block, ArrayRef<LeaveOp> exits) {
     guardBlock(inner, leaving, flag);
   for (WhileOp loop : loops)
     guardCondition(loop, flag);
+
+  // A `longjmp` may lead back into the block.
+  rewriter.setInsertionPointAfter(block);
+  StoreOp::create(rewriter, flag.getLoc(),
+                  createZero(rewriter, flag.getLoc(), rewriter.getI1Type()),
+                  flag);
 
   rewriter.eraseOp(block.getBody()->getTerminator());
   rewriter.inlineBlockBefore(block.getBody(), block);

@@ -1,8 +1,8 @@
-//===- LowerSwitches.cpp - Turn switches into conditionals ----------------===//
+//===- LowerSwitches.cpp - Turn switches into scf.index_switch ------------===//
 //
 // A *run* is a row of arms, each of which may fall into the next. The runs
-// exclude one another, so they make a chain of `if` and `else`, of which LLVM
-// makes a jump table again.
+// exclude one another, so each becomes a case. Where a run has several labels,
+// switches that only yield numbers first find the run, and the place in it.
 //
 //===----------------------------------------------------------------------===//
 
@@ -10,6 +10,7 @@
 #include "prev/Transforms/Passes.h"
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
+#include "mlir/Dialect/SCF/IR/SCF.h"
 
 namespace prev {
 #define GEN_PASS_DEF_LOWERSWITCHESPASS
@@ -18,6 +19,18 @@ namespace prev {
 
 using namespace mlir;
 using namespace prev;
+
+/// Within a nest no test follows an arm, which is quicker, and is right even if
+/// a `longjmp` leads into the arm. But a very deep one is slow to compile.
+constexpr size_t kMaxNesting = 32;
+
+namespace {
+/// An arm with code, and the labels that lead straight to it.
+struct Entry {
+  Region *arm;
+  ArrayRef<int64_t> labels;
+};
+} // namespace
 
 static bool mayFallThrough(Region &arm) {
   Operation *last = arm.front().getTerminator()->getPrevNode();
@@ -32,40 +45,114 @@ static void inlineArm(Region &arm, OpBuilder &builder) {
                                              arm.front().getOperations());
 }
 
-static void enterBranch(Region &branch, ImplicitLocOpBuilder &builder) {
-  IfOp::ensureTerminator(branch, builder, builder.getLoc());
-  builder.setInsertionPointToStart(&branch.front());
+/// The last entry is the default, with or without code.
+static SmallVector<Entry> findEntries(SwitchOp op) {
+  SmallVector<Entry> entries;
+  size_t first = 0;
+  for (auto [index, arm] : llvm::enumerate(op.getArms())) {
+    if (llvm::hasSingleElement(arm.front()))
+      continue;
+    entries.push_back({&arm, op.getLabels().slice(first, index + 1 - first)});
+    first = index + 1;
+  }
+  entries.push_back({&op.getDefaultArm(), {}});
+  return entries;
+}
+
+static void enter(Region &region, ImplicitLocOpBuilder &builder,
+                  ValueRange results = {}) {
+  builder.createBlock(&region);
+  builder.setInsertionPoint(scf::YieldOp::create(builder, results));
+}
+
+static Value createIndex(ImplicitLocOpBuilder &builder, size_t value) {
+  return arith::ConstantIndexOp::create(builder, static_cast<int64_t>(value));
+}
+
+/// Returns `number[i]` for the label `cases[i]`, or else the last number.
+static Value createLookUp(ImplicitLocOpBuilder builder, Value key,
+                          ArrayRef<int64_t> cases, ArrayRef<size_t> numbers) {
+  auto values = llvm::map_to_vector(
+      numbers, [&](size_t number) { return createIndex(builder, number); });
+  auto choice = scf::IndexSwitchOp::create(builder, builder.getIndexType(), key,
+                                           cases, cases.size());
+  for (auto [region, value] : llvm::zip(choice.getCaseRegions(), values))
+    enter(region, builder, value);
+  enter(choice.getDefaultRegion(), builder, values.back());
+  return choice.getResult(0);
+}
+
+/// Emits the arms of a run from the one whose place in it is `start`.
+static void emitRun(ImplicitLocOpBuilder &builder, ArrayRef<Entry> run,
+                    Value start) {
+  auto enterUnlessSkipped = [&](size_t place) {
+    auto branch = IfOp::create(
+        builder, arith::CmpIOp::create(builder, arith::CmpIPredicate::ule,
+                                       start, createIndex(builder, place)));
+    IfOp::ensureTerminator(branch.getThenRegion(), builder, builder.getLoc());
+    builder.setInsertionPointToStart(&branch.getThenRegion().front());
+  };
+  for (size_t first = 0; first < run.size(); first += kMaxNesting) {
+    OpBuilder::InsertionGuard guard(builder);
+    size_t end = std::min(first + kMaxNesting, run.size());
+    for (size_t place : llvm::reverse(llvm::seq(first, end))) {
+      if (place + 1 < run.size())
+        enterUnlessSkipped(place);
+      Region &arm = *run[place].arm;
+      if (arm.empty())
+        continue;
+      Operation *head = &arm.front().front();
+      bool hasCode = !llvm::hasSingleElement(arm.front());
+      inlineArm(arm, builder);
+      if (hasCode)
+        builder.setInsertionPoint(head);
+    }
+  }
 }
 
 static void lowerSwitch(SwitchOp op) {
-  ImplicitLocOpBuilder builder(op.getLoc(), op);
-  // The arms of the current run, each with the condition on which it runs.
-  SmallVector<std::pair<Region *, Value>> run;
-  auto inlineRun = [&](Region *last) {
-    for (auto [arm, isEntered] : run)
-      if (!llvm::hasSingleElement(arm->front()))
-        IfOp::create(builder, isEntered).getThenRegion().takeBody(*arm);
-    run.clear();
-    if (last)
-      inlineArm(*last, builder);
-  };
-
-  for (auto [label, arm] : llvm::zip_equal(op.getLabels(), op.getArms())) {
-    Value isEntered = arith::CmpIOp::create(
-        builder, arith::CmpIPredicate::eq, op.getValue(),
-        arith::ConstantIntOp::create(builder, label, /*width=*/64));
-    if (!run.empty())
-      isEntered = arith::OrIOp::create(builder, run.back().second, isEntered);
-    if (mayFallThrough(arm)) {
-      run.emplace_back(&arm, isEntered);
-      continue;
-    }
-    auto choice = IfOp::create(builder, isEntered);
-    enterBranch(choice.getThenRegion(), builder);
-    inlineRun(&arm);
-    enterBranch(choice.getElseRegion(), builder);
+  SmallVector<Entry> entries = findEntries(op);
+  SmallVector<ArrayRef<Entry>> runs;
+  for (ArrayRef<Entry> rest = entries; !rest.empty();) {
+    size_t length = 1;
+    while (length < rest.size() && mayFallThrough(*rest[length - 1].arm))
+      ++length;
+    runs.push_back(rest.take_front(length));
+    rest = rest.drop_front(length);
   }
-  inlineRun(op.getDefaultArm().empty() ? nullptr : &op.getDefaultArm());
+
+  // The default needs no case, and neither do the labels that lead to it.
+  SmallVector<int64_t> labels;
+  SmallVector<size_t> runNumbers, places;
+  for (auto [number, run] : llvm::enumerate(runs)) {
+    for (auto [place, entry] : llvm::enumerate(run)) {
+      llvm::append_range(labels, entry.labels);
+      runNumbers.resize(labels.size(), number);
+      places.resize(labels.size(), place);
+    }
+  }
+  runNumbers.push_back(runs.size() - 1);
+  places.push_back(runs.back().size() - 1);
+
+  ImplicitLocOpBuilder builder(op.getLoc(), op);
+  Value key = arith::IndexCastOp::create(builder, builder.getIndexType(),
+                                         op.getValue());
+  Value start = runs.size() < entries.size()
+                    ? createLookUp(builder, key, labels, places)
+                    : nullptr;
+  // A case has only one label.
+  if (labels.size() >= runs.size()) {
+    key = createLookUp(builder, key, labels, runNumbers);
+    labels = llvm::to_vector(llvm::seq<int64_t>(runs.size() - 1));
+  }
+  auto choice = scf::IndexSwitchOp::create(builder, TypeRange(), key, labels,
+                                           labels.size());
+  for (auto [number, run] : llvm::enumerate(runs)) {
+    enter(number < labels.size() ? choice.getCaseRegions()[number]
+                                 : choice.getDefaultRegion(),
+          builder);
+    emitRun(builder, run, start);
+  }
   op.erase();
 }
 

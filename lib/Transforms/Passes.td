@@ -32,9 +32,12 @@ def LiftFunctionsPass : Pass<"prev-lift-functions", "::mlir::ModuleOp"> {
 
     A scalar is passed by value if it cannot change during the call, because
     its address is never taken and neither the function nor its callees assign
-    it. Anything else is passed by address.
+    it. Anything else is passed by address. If a function needs more than 32
+    variables of one other, that one passes a table of their addresses.
   }];
-  let dependentDialects = ["::mlir::func::FuncDialect"];
+  let dependentDialects = [
+    "::mlir::arith::ArithDialect", "::mlir::func::FuncDialect"
+  ];
 }
 
 def DissolveCompoundsPass : Pass<"prev-dissolve-compounds"> {
@@ -63,12 +66,14 @@ def AddDebugInfoPass : Pass<"prev-add-debug-info", "::mlir::ModuleOp"> {
 }
 
 def LowerSwitchesPass : Pass<"prev-lower-switches"> {
-  let summary = "Turn switches into conditionals";
+  let summary = "Turn switches into `scf.index_switch`";
   let description = [{
-    Each `prev.switch` becomes a chain of `prev.if`, with a link for each arm
-    that ends by leaving. No code is copied for an arm that falls into the next.
+    A row of arms that fall into one another becomes one case, in which a
+    `prev.if` skips the arms before the chosen one. No code is copied.
   }];
-  let dependentDialects = ["::mlir::arith::ArithDialect"];
+  let dependentDialects = [
+    "::mlir::arith::ArithDialect", "::mlir::scf::SCFDialect"
+  ];
 }
 
 def LowerExceptionsPass : Pass<"prev-lower-exceptions", "::mlir::ModuleOp"> {
@@ -129,9 +134,9 @@ def PromoteScalarsPass : Pass<"prev-promote-scalars"> {
   let summary = "Turn scalar variables into SSA values";
   let description = [{
     Removes each scalar `prev.var` that is only loaded and stored. Where an
-    `scf.if`, `scf.while` or `scf.for` assigns a variable that is read later,
-    the op is given a result that carries it. Upstream's `mem2reg` does not
-    promote across regions.
+    `scf.if`, `scf.index_switch`, `scf.while` or `scf.for` assigns a variable
+    that is read later, the op is given a result that carries it. Upstream's
+    `mem2reg` does not promote across regions.
   }];
   let dependentDialects = ["::mlir::arith::ArithDialect"];
 }
@@ -211,16 +216,31 @@ def HoistSlotsPass : Pass<"prev-hoist-slots"> {
   let description = [{
     An `alloca` in a loop takes more stack each time round. This hoists each
     `llvm.alloca` and `memref.alloca` of fixed size that has the `prev.var`
-    attribute or stands in an `scf.for`; the code that zeroes it stays behind.
+    attribute, or that cannot outlive an iteration of the loop around it. The
+    code that zeroes it stays behind.
     Inlining puts slots in loops again, so the lowering to the LLVM dialect
     runs this pass once more.
   }];
 }
 
-def FlattenSCFPass : Pass<"prev-flatten-scf"> {
-  let summary = "Turn `scf.if`, `scf.for` and `scf.while` into branches";
+def ExpandMemRefsPass : Pass<"prev-expand-memrefs"> {
+  let summary = "Expand the `memref` ops that upstream cannot lower";
   let description = [{
-    Applies the patterns of upstream's `convert-scf-to-cf`, from the end of a
+    A `memref.copy` of a strided view becomes loops, and a `memref.dim` selects
+    among the sizes. A `memref.alloca_scope` is replaced with its contents.
+    Where a slot is left in such a scope or in a counted loop, the stack is
+    given back at the end of the body.
+  }];
+  let dependentDialects = [
+    "::mlir::arith::ArithDialect", "::mlir::LLVM::LLVMDialect",
+    "::mlir::scf::SCFDialect"
+  ];
+}
+
+def FlattenSCFPass : Pass<"prev-flatten-scf"> {
+  let summary = "Turn the sequential `scf` ops into branches";
+  let description = [{
+    Applies the patterns of `convert-scf-to-cf`, from the end of a
     block to its start. Each pattern moves the rest of its block, so upstream's
     order takes time and memory quadratic in a row of checks.
   }];
@@ -233,7 +253,8 @@ def CreateEntryPointPass : Pass<"prev-create-entry-point", "::mlir::ModuleOp"> {
   let summary = "Add the function that the runtime calls";
   let description = [{
     Adds `llvm.func @prev.main() -> i64`, which calls `@main` with zeros and
-    gives its result as an integer, or zero if it has none. A module that does
+    gives its result as an integer, or zero if it has none. The module's
+    constructors become calls before that. A module that does
     not define `llvm.func @main` is left as it is.
   }];
   let dependentDialects = ["::mlir::LLVM::LLVMDialect"];

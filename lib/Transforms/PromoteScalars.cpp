@@ -70,8 +70,9 @@ static bool canPromote(OpOperand &use, VarOp var) {
   bool isStore = isa<StoreOp>(op);
   while (op->getParentRegion() != var->getParentRegion()) {
     op = op->getParentOp();
-    if (isStore ? !isa<scf::IfOp, scf::WhileOp, scf::ForOp>(op)
-                : !isa<RegionBranchOpInterface>(op))
+    if (isStore
+            ? !isa<scf::ForOp, scf::IfOp, scf::IndexSwitchOp, scf::WhileOp>(op)
+            : !isa<RegionBranchOpInterface>(op))
       return false;
   }
   return op->getBlock() == var->getBlock() && var->isBeforeInBlock(op);
@@ -124,7 +125,7 @@ void Promoter::findLiveMerges(Operation *op) {
   auto atEntry = llvm::map_to_vector(
       opMerges, [&](Merge &merge) { return heldMerge.lookup(merge.var); });
 
-  bool isLoop = !isa<scf::IfOp>(op);
+  bool isLoop = !isa<scf::IfOp, scf::IndexSwitchOp>(op);
   if (isLoop)
     addInputs();
   for (Region &region : op->getRegions()) {
@@ -174,7 +175,7 @@ void Promoter::rewriteMergingOp(Operation *op,
   };
 
   SmallVector<Value> initial = getCarriedValues();
-  bool isLoop = !isa<scf::IfOp>(op);
+  bool isLoop = !isa<scf::IfOp, scf::IndexSwitchOp>(op);
   for (Region &region : op->getRegions()) {
     if (region.empty() && carried.empty())
       continue;

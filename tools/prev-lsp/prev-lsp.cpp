@@ -1,5 +1,6 @@
 //===- prev-lsp.cpp - Serves editors of the four languages ----------------===//
 
+#include "LanguageServer/CheckedInput.h"
 #include "LanguageServer/Server.h"
 #include "Support/Tool.h"
 
@@ -10,8 +11,7 @@ using namespace prev;
 
 static int serve(ArrayRef<const char *> arguments) {
   hideLibraryOptions();
-  cl::opt<bool> stdio("stdio",
-                      cl::desc("Use stdin and stdout, as it does anyway"));
+  ClientFlags flags;
   if (failed(parseCommandLine(arguments, "a language server for PREV'19, "
                                          "LANG'24, ±C and KernelC\n")))
     return WrongCall;
@@ -19,5 +19,5 @@ static int serve(ArrayRef<const char *> arguments) {
 }
 
 int main(int argc, char **argv) {
-  return runTool("prev-lsp", [&] { return serve({argv, argv + argc}); });
+  return runTool("prev-lsp", {argv, argv + argc}, serve);
 }

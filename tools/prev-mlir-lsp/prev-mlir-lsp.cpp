@@ -14,14 +14,20 @@ static bool asksForDelimitedInput(llvm::StringRef argument) {
   return argument.contains("-lit-test") || argument.ends_with("delimited");
 }
 
+static int serve(llvm::ArrayRef<const char *> arguments) {
+  hideLibraryOptions();
+  ClientFlags flags;
+  if (llvm::none_of(arguments.drop_front(), asksForDelimitedInput))
+    checkMessagesOnStandardInput(/*simplifiesText=*/true);
+  mlir::DialectRegistry registry;
+  registerDialects(registry);
+  return succeeded(mlir::MlirLspServerMain(
+             static_cast<int>(arguments.size()),
+             const_cast<char **>(arguments.data()), registry))
+             ? Success
+             : Rejected;
+}
+
 int main(int argc, char **argv) {
-  return runTool("prev-mlir-lsp", [&] {
-    hideLibraryOptions();
-    if (std::none_of(argv + 1, argv + argc, asksForDelimitedInput))
-      checkMessagesOnStandardInput();
-    mlir::DialectRegistry registry;
-    registerDialects(registry);
-    return succeeded(mlir::MlirLspServerMain(argc, argv, registry)) ? Success
-                                                                    : Rejected;
-  });
+  return runTool("prev-mlir-lsp", {argv, argv + argc}, serve);
 }

@@ -1,5 +1,6 @@
 //===- prev-mmix.cpp - Assembles and simulates MMIX programs --------------===//
 
+#include "Support/Files.h"
 #include "Support/Tool.h"
 #include "Target/MMIX/Machine/Assembler.h"
 #include "Target/MMIX/Machine/SimulatorFlags.h"
@@ -43,8 +44,12 @@ static int assembleAndRun(ArrayRef<const char *> commandLine) {
                               cl::desc("Only assemble, and write this file"));
   cl::opt<bool> expand(
       "x", cl::desc("Build an address in $255 if no GREG reaches it"));
-  if (failed(
-          parseCommandLine(commandLine, "an MMIX assembler and simulator\n")))
+  // LLVM would take a program's argument `@x` for a file of options.
+  ArrayRef<const char *> unparsed =
+      commandLine.drop_until([](StringRef word) { return word == "--"; })
+          .drop_until([](StringRef word) { return word.starts_with('@'); });
+  if (failed(parseCommandLine(commandLine.drop_back(unparsed.size()),
+                              "an MMIX assembler and simulator\n")))
     return WrongCall;
 
   std::unique_ptr<MemoryBuffer> buffer = readInput(input);
@@ -76,10 +81,10 @@ static int assembleAndRun(ArrayRef<const char *> commandLine) {
   SimulatorOptions options = flags.getOptions();
   options.arguments.push_back(input);
   append_range(options.arguments, arguments);
+  append_range(options.arguments, unparsed);
   return run(*object, options, sources);
 }
 
 int main(int argc, char **argv) {
-  return runTool("prev-mmix",
-                 [&] { return assembleAndRun({argv, argv + argc}); });
+  return runTool("prev-mmix", {argv, argv + argc}, assembleAndRun);
 }

@@ -1,8 +1,11 @@
 //===- prev-opt.cpp - Runs passes on IR -----------------------------------===//
 
 #include "Checking/SemanticsChecker.h"
+#include "Driver/IRInput.h"
 #include "Driver/PassFlags.h"
+#include "Driver/PassWatch.h"
 #include "Driver/Plugins.h"
+#include "Support/Files.h"
 #include "Support/Tool.h"
 #include "prev/Driver/Registration.h"
 
@@ -76,6 +79,8 @@ static int optimize(ArrayRef<const char *> arguments) {
   bool isPipelineWrong = false;
   config.setPassPipelineSetupFn([&, plain = config](mlir::PassManager &pm) {
     isPipelineWrong = failed(addPasses(plain, pm));
+    warnOfUnsoundPasses(pm);
+    namePassesInCrashReports(pm, plain.shouldVerifyPasses());
     return failure(isPipelineWrong ||
                    (checker && failed(checker->instrument(pm))));
   });
@@ -83,7 +88,8 @@ static int optimize(ArrayRef<const char *> arguments) {
   StatisticsReport statistics;
   std::string contents;
   raw_string_ostream os(contents);
-  if (failed(mlir::MlirOptMain(os, std::move(buffer), registry, config)))
+  if (failed(
+          mlir::MlirOptMain(os, decodeIR(std::move(buffer)), registry, config)))
     return isPipelineWrong ? WrongCall
            : checker       ? checker->getFailure()
                            : Rejected;
@@ -93,5 +99,5 @@ static int optimize(ArrayRef<const char *> arguments) {
 }
 
 int main(int argc, char **argv) {
-  return runTool("prev-opt", [&] { return optimize({argv, argv + argc}); });
+  return runTool("prev-opt", {argv, argv + argc}, optimize);
 }

@@ -1,9 +1,8 @@
 //===- prev-smith.cpp - Tests the compiler on random programs -------------===//
 
 #include "Smith/Campaign.h"
-#include "Smith/Evaluator.h"
-#include "Smith/Generator.h"
-#include "Smith/Trial.h"
+#include "Support/Choices.h"
+#include "Support/Files.h"
 
 #include "llvm/Support/Threading.h"
 
@@ -20,14 +19,24 @@ static bool readSeeds(StringRef text, CampaignOptions &options) {
          options.firstSeed <= options.lastSeed && options.lastSeed < UINT64_MAX;
 }
 
-static ExitStatus writeProgram(const Program &program, Rounding division,
-                               StringRef path, StringRef inputPath) {
+static ExitStatus writeProgram(const Recipe &recipe, StringRef path,
+                               StringRef inputPath) {
+  if (recipe.division == Rounding::Floor &&
+      !is_contained({InputKind::Prev19, InputKind::Lang24}, recipe.language)) {
+    reportError("--division=floor is only for PREV'19 and LANG'24");
+    return WrongCall;
+  }
+  std::unique_ptr<Specimen> specimen = generate(recipe);
   bool isWritten =
-      succeeded(writeOutput(path, printTest(program, division))) &&
+      succeeded(writeOutput(path, printTest(*specimen, recipe))) &&
       (inputPath.empty() ||
-       succeeded(writeOutput(inputPath, evaluate(program, division).input)));
+       succeeded(writeOutput(inputPath, specimen->evaluate().input)));
   return isWritten ? Success : WrongCall;
 }
+
+constexpr InputKind kAllLanguages[] = {InputKind::IR, InputKind::Prev19,
+                                       InputKind::Lang24, InputKind::PMC,
+                                       InputKind::KernelC};
 
 static int runCommand(ArrayRef<const char *> arguments) {
   hideLibraryOptions();
@@ -37,15 +46,21 @@ static int runCommand(ArrayRef<const char *> arguments) {
   cl::SubCommandGroup both = {&generate, &campaign};
   cl::SubCommandGroup campaignOnly = {&campaign};
 
-  cl::opt<Language> language(
-      "lang", cl::sub(both),
-      cl::desc("The language (default: PREV'19 for an odd seed)"),
-      cl::values(clEnumValN(Language::Prev19, "prev19", "PREV'19"),
-                 clEnumValN(Language::Lang24, "lang24", "LANG'24")));
+  constexpr InputKind kAll = InputKind::ByEnding;
+  Choices<InputKind> languages(
+      "lang", cl::sub(both), cl::CommaSeparated,
+      cl::desc("The languages, which take turns (default: lang24,prev19)"),
+      cl::values(
+          clEnumValN(InputKind::Prev19, "prev19", "PREV'19"),
+          clEnumValN(InputKind::Lang24, "lang24", "LANG'24"),
+          clEnumValN(InputKind::PMC, "pmc", "±C"),
+          clEnumValN(InputKind::KernelC, "kernelc", "KernelC"),
+          clEnumValN(InputKind::IR, "mlir", "scf, cf, arith, index and memref"),
+          clEnumValN(kAll, "all", "All five")));
   cl::opt<uint64_t> seed("seed", cl::sub(generate), cl::init(1),
                          cl::value_desc("N"),
                          cl::desc("Which program (default: 1)"));
-  cl::opt<Rounding> division(
+  Choice<Rounding> division(
       "division", cl::sub(generate), cl::init(Rounding::Trunc),
       cl::desc("The mode that the expected output is for"),
       cl::values(clEnumValN(Rounding::Trunc, "trunc", "Toward zero (default)"),
@@ -65,12 +80,15 @@ static int runCommand(ArrayRef<const char *> arguments) {
       cl::desc("Where the log and the failures go (default: smith)"));
   cl::opt<unsigned> jobs("jobs", cl::sub(campaign), cl::value_desc("N"),
                          cl::desc("Programs at a time (default: one a core)"));
-  cl::list<Target> targets(
+  Choices<Target> targets(
       "targets", cl::sub(campaign), cl::CommaSeparated,
       cl::desc("Only these targets"),
       cl::values(clEnumValN(Target::Interpreter, "interp", "The interpreter"),
                  clEnumValN(Target::MMIX, "mmix", "Knuth's MMIX"),
                  clEnumValN(Target::Native, "native", "This machine")));
+  cl::opt<bool> everyLevel(
+      "every-level", cl::sub(campaign),
+      cl::desc("Compile each program at all levels, not at one"));
   cl::opt<bool> failFast("fail-fast", cl::sub(campaign),
                          cl::desc("Start no more programs after a failure"));
   cl::opt<bool> noReduce("no-reduce", cl::sub(campaign),
@@ -81,12 +99,13 @@ static int runCommand(ArrayRef<const char *> arguments) {
     return WrongCall;
 
   CampaignOptions options;
-  if (language.getNumOccurrences())
-    options.language = language;
+  if (is_contained(languages, kAll))
+    options.languages = ArrayRef(kAllLanguages);
+  else if (!languages.empty())
+    options.languages = languages;
   if (generate)
-    return writeProgram(smith::generate(seed, options.language.value_or(
-                                                  getDefaultLanguage(seed))),
-                        division, output, inputPath);
+    return writeProgram({seed, getLanguageOf(seed, options), division}, output,
+                        inputPath);
   if (!campaign || !readSeeds(seeds, options)) {
     reportError(campaign
                     ? "--seeds takes FIRST..LAST, as in 1..100, or one seed"
@@ -109,11 +128,12 @@ static int runCommand(ArrayRef<const char *> arguments) {
   }
   options.directory = directory;
   options.jobs = hardware_concurrency(jobs).compute_thread_count();
+  options.triesEveryLevel = everyLevel;
   options.stopsAtFailure = failFast;
   options.reduces = !noReduce;
   return runCampaign(options);
 }
 
 int main(int argc, char **argv) {
-  return runTool("prev-smith", [&] { return runCommand({argv, argv + argc}); });
+  return runTool("prev-smith", {argv, argv + argc}, runCommand);
 }

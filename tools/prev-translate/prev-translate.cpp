@@ -80,6 +80,5 @@ static int translate(ArrayRef<const char *> arguments) {
 }
 
 int main(int argc, char **argv) {
-  return runTool("prev-translate",
-                 [&] { return translate({argv, argv + argc}); });
+  return runTool("prev-translate", {argv, argv + argc}, translate);
 }

@@ -42,7 +42,7 @@ static int runCommand(ArrayRef<const char *> arguments) {
   cl::opt<std::string> output(
       "o", cl::sub(writing), cl::value_desc("OUT"),
       cl::desc("Where to write (default for text: '-', which is stdout)"));
-  cl::opt<Stage> stage(
+  Choice<Stage> stage(
       "emit", cl::sub(build), cl::init(Stage::Executable),
       cl::desc("What to write in place of an executable"),
       cl::values(
@@ -106,5 +106,5 @@ static int runCommand(ArrayRef<const char *> arguments) {
 }
 
 int main(int argc, char **argv) {
-  return runTool("prev", [&] { return runCommand({argv, argv + argc}); });
+  return runTool("prev", {argv, argv + argc}, runCommand);
 }

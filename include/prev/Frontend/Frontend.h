@@ -34,7 +34,8 @@ enum class Warning {
   DuplicateHandler,
   UnreachableHandler,
   WildcardVariable,
-  Stuck
+  Stuck,
+  CDeclaration
 };
 
 /// The name of each warning, in the same order, as in `-Wno-unused-variable`.
@@ -43,7 +44,8 @@ inline constexpr llvm::StringLiteral kWarningNames[] = {
     "string-escape",       "unused-variable",   "missing-return",
     "preprocessor",        "argument-count",    "unknown-function",
     "division-by-zero",    "negative-shift",    "duplicate-handler",
-    "unreachable-handler", "wildcard-variable", "stuck"};
+    "unreachable-handler", "wildcard-variable", "stuck",
+    "c-declaration"};
 
 struct FrontendOptions {
   Language language = Language::Prev19;
@@ -58,6 +60,10 @@ struct FrontendOptions {
   std::vector<std::string> includeDirectories;
   /// For ±C: `NAME` or `NAME=TEXT`, as after `-D`.
   std::vector<std::string> macros;
+  /// If set, this is asked for each path that an `#include` tries. It returns
+  /// the text to use, or nothing if the file itself is to be read.
+  std::function<std::optional<std::string>(llvm::StringRef path)>
+      findIncludedText;
 };
 
 /// Applies every rule of the language.

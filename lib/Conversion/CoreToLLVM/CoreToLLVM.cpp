@@ -1,6 +1,7 @@
 //===- CoreToLLVM.cpp - Convert upstream dialects to the LLVM dialect -----===//
 
 #include "Analysis/PrivateSymbols.h"
+#include "Upstream/Upstream.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Dialect/PrevDialect.h"
 
@@ -137,10 +138,12 @@ void ConvertCoreToLLVM::runOnOperation() {
   markBarePointerFunctions(module);
   for (auto function : module.getOps<func::FuncOp>())
     markExtensions(function);
-  // Without `mustprogress`, LLVM keeps an endless loop by itself.
-  module.walk([](LLVM::CallIntrinsicOp op) {
-    if (op->hasAttr(PrevDialect::MayDivergeAttrHelper::getNameStr()))
-      op.erase();
+  module.walk([](Operation *op) {
+    upstream::narrowSwitch(op);
+    // Without `mustprogress`, LLVM keeps an endless loop by itself.
+    if (isa<LLVM::CallIntrinsicOp>(op) &&
+        op->hasAttr(PrevDialect::MayDivergeAttrHelper::getNameStr()))
+      op->erase();
   });
 
   LLVMTypeConverter converter(&getContext());
@@ -153,6 +156,7 @@ void ConvertCoreToLLVM::runOnOperation() {
   cf::populateAssertToLLVMConversionPattern(converter, patterns,
                                             /*abortOnFailure=*/true, &symbols);
   index::populateIndexToLLVMConversionPatterns(converter, patterns);
+  upstream::populateIndexLowerings(patterns);
   ub::populateUBToLLVMConversionPatterns(converter, patterns);
   populateFinalizeMemRefToLLVMConversionPatterns(converter, patterns, &symbols);
   populateFuncToLLVMConversionPatterns(converter, patterns, &symbols);

@@ -6,6 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Analysis/RuntimeFunctions.h"
+#include "Analysis/StrayPointers.h"
 #include "Conversion/Globals.h"
 #include "Conversion/Integers.h"
 #include "Support/Symbols.h"
@@ -86,8 +87,9 @@ template <typename OpT>
 class Lowering : public OpConversionPattern<OpT> {
 public:
   Lowering(const TypeConverter &converter, MLIRContext *context,
-           RuntimeCalls &runtime)
-      : OpConversionPattern<OpT>(converter, context), runtime(runtime) {}
+           RuntimeCalls &runtime, const DenseSet<Operation *> &inBounds)
+      : OpConversionPattern<OpT>(converter, context), runtime(runtime),
+        inBounds(inBounds) {}
 
   LogicalResult
   matchAndRewrite(OpT op, typename OpT::Adaptor operands,
@@ -101,6 +103,7 @@ private:
              ConversionPatternRewriter &rewriter) const;
 
   RuntimeCalls &runtime;
+  const DenseSet<Operation *> &inBounds;
 };
 
 } // namespace
@@ -188,11 +191,24 @@ void Lowering<DelOp>::lower(DelOp op, DelOpAdaptor operands,
 //===----------------------------------------------------------------------===//
 
 /// An address that the program keeps may lie outside its object, as `$a[-1]`
-/// does. Only one that is accessed at once can be promised to lie inside.
+/// does. Only one that is accessed at once can be promised to lie inside, and
+/// the promise covers its base too.
+static DenseSet<Operation *> findAddressesInBounds(ModuleOp module) {
+  StrayPointers pointers(module);
+  DenseSet<Operation *> found;
+  module.walk([&](Operation *op) {
+    if (isa<ElementOp, FieldOp>(op) && isOnlyAccessed(op->getResult(0)) &&
+        !pointers.mayBeStray(op->getOperand(0)))
+      found.insert(op);
+  });
+  return found;
+}
+
 static void replaceWithOffset(Operation *op, Value base, Type unit, Value count,
+                              bool isInBounds,
                               ConversionPatternRewriter &rewriter) {
-  auto flags = isOnlyAccessed(op->getResult(0)) ? LLVM::GEPNoWrapFlags::inbounds
-                                                : LLVM::GEPNoWrapFlags::none;
+  auto flags =
+      isInBounds ? LLVM::GEPNoWrapFlags::inbounds : LLVM::GEPNoWrapFlags::none;
   rewriter.replaceOpWithNewOp<LLVM::GEPOp>(op, base.getType(), unit, base,
                                            count, flags);
 }
@@ -202,7 +218,7 @@ void Lowering<ElementOp>::lower(ElementOp op, ElementOpAdaptor operands,
                                 ConversionPatternRewriter &rewriter) const {
   Type element = getStorageType(rewriter, op.getType().getPointee());
   replaceWithOffset(op, operands.getBase(), element, operands.getIndex(),
-                    rewriter);
+                    inBounds.contains(op), rewriter);
 }
 
 template <>
@@ -210,7 +226,8 @@ void Lowering<FieldOp>::lower(FieldOp op, FieldOpAdaptor operands,
                               ConversionPatternRewriter &rewriter) const {
   uint64_t cells = op.getRecordType().getFieldOffset(op.getIndex()) / kCellSize;
   replaceWithOffset(op, operands.getBase(), rewriter.getI64Type(),
-                    createInt(rewriter, op.getLoc(), cells), rewriter);
+                    createInt(rewriter, op.getLoc(), cells),
+                    inBounds.contains(op), rewriter);
 }
 
 template <>
@@ -386,6 +403,7 @@ void ConvertPrevToLLVM::runOnOperation() {
            });
   });
 
+  DenseSet<Operation *> inBounds = findAddressesInBounds(getOperation());
   RuntimeCalls runtime(getOperation());
   RewritePatternSet patterns(context);
   patterns.add<Lowering<AddressOfOp>, Lowering<CastOp>, Lowering<CheckOp>,
@@ -393,7 +411,7 @@ void ConvertPrevToLLVM::runOnOperation() {
                Lowering<ElementOp>, Lowering<FieldOp>, Lowering<GlobalOp>,
                Lowering<LoadOp>, Lowering<MayDivergeOp>, Lowering<NewOp>,
                Lowering<NullOp>, Lowering<StoreOp>, Lowering<VarOp>>(
-      converter, context, runtime);
+      converter, context, runtime, inBounds);
   patterns.add<ConvertTypes>(converter, context);
 
   ConversionConfig config;

@@ -13,7 +13,7 @@ template <typename Facts, auto Splice, auto Parse, auto Check, auto Generate>
 class SplicedReader final : public Reader {
 public:
   SplicedReader(const SourceFile &file, const FrontendOptions &options)
-      : source(file), options(options) {}
+      : source(file, options), options(options) {}
 
   void analyse(Reporter &reporter, mlir::MLIRContext *context) override {
     Splice(source, options, reporter);

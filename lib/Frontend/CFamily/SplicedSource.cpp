@@ -15,8 +15,9 @@ static size_t getRoomFor(const SourceFile &file) {
   return 2 * file.getText().size();
 }
 
-SplicedSource::SplicedSource(const SourceFile &mainFile)
-    : mainFile(mainFile), pieces{{{}, &mainFile, {}}},
+SplicedSource::SplicedSource(const SourceFile &mainFile,
+                             const FrontendOptions &options)
+    : mainFile(mainFile), options(options), pieces{{{}, &mainFile, {}}},
       capacity((kMaxExpansionMiB << 20) + getRoomFor(mainFile)) {}
 
 const SourceFile &SplicedSource::addFile(StringRef name, StringRef bytes) {
@@ -29,17 +30,22 @@ const SourceFile &SplicedSource::addFile(StringRef name, StringRef bytes) {
 const SourceFile *SplicedSource::readFile(StringRef path) {
   if (auto known = files.find(path); known != files.end())
     return &known->second;
-  if (path.contains('\0') || !llvm::sys::fs::is_regular_file(path))
+  if (path.contains('\0'))
+    return nullptr;
+  if (options.findIncludedText)
+    if (std::optional<std::string> given = options.findIncludedText(path))
+      return &addFile(path, *given);
+  if (!llvm::sys::fs::is_regular_file(path))
     return nullptr;
   auto buffer = llvm::MemoryBuffer::getFile(path);
   return buffer ? &addFile(path, (*buffer)->getBuffer()) : nullptr;
 }
 
-Span SplicedSource::append(StringRef piece, const SourceFile &file,
-                           Span origin) {
+Span SplicedSource::append(StringRef piece, const SourceFile &file, Span origin,
+                           std::optional<Span> directive) {
   Span span = {text.size(), text.size() + piece.size()};
   text += piece;
-  pieces.push_back({span, &file, origin});
+  pieces.push_back({span, &file, origin, directive});
   return span;
 }
 
@@ -60,12 +66,22 @@ static size_t findOrigin(Span span, Span origin, size_t offset, bool isEnd) {
   return isEnd ? origin.end : origin.begin;
 }
 
+/// An empty span is just after something.
+static bool isAfter(Span span) {
+  return span.begin == span.end && span.begin > 0;
+}
+
 SplicedSource::Place SplicedSource::findStart(Span span) const {
-  // An empty span is just after something.
-  bool isEnd = span.begin == span.end && span.begin > 0;
+  bool isEnd = isAfter(span);
   const Piece &piece = findPiece(span.begin - (isEnd ? 1 : 0));
   return {piece.file, piece.file->getPosition(findOrigin(
                           piece.span, piece.origin, span.begin, isEnd))};
+}
+
+static Location createRange(const SourceFile &file, SourcePosition begin,
+                            SourcePosition end, MLIRContext *context) {
+  return FileLineColRange::get(context, file.getName(), begin.line,
+                               begin.column, end.line, end.column);
 }
 
 Location SplicedSource::locate(Span span, MLIRContext *context) const {
@@ -74,6 +90,12 @@ Location SplicedSource::locate(Span span, MLIRContext *context) const {
   if (lastFile != file ||
       std::pair(end.line, end.column) < std::pair(begin.line, begin.column))
     end = begin;
-  return FileLineColRange::get(context, file->getName(), begin.line,
-                               begin.column, end.line, end.column);
+  Location place = createRange(*file, begin, end, context);
+  std::optional<Span> directive =
+      findPiece(span.begin - (isAfter(span) ? 1 : 0)).directive;
+  if (!directive)
+    return place;
+  return CallSiteLoc::get(
+      place, createRange(mainFile, mainFile.getPosition(directive->begin),
+                         mainFile.getPosition(directive->end), context));
 }

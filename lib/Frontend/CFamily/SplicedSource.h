@@ -14,7 +14,7 @@ namespace prev::cfamily {
 /// it.
 class SplicedSource {
 public:
-  explicit SplicedSource(const SourceFile &mainFile);
+  SplicedSource(const SourceFile &mainFile, const FrontendOptions &options);
 
   const SourceFile &getMainFile() const { return mainFile; }
   llvm::StringRef getText() const { return text; }
@@ -24,7 +24,9 @@ public:
   const SourceFile &addFile(llvm::StringRef name, llvm::StringRef bytes);
 
   /// Adds a piece that stands for `origin` in `file`, and returns its span.
-  Span append(llvm::StringRef piece, const SourceFile &file, Span origin);
+  /// `directive` is the include in the main file that has led to `file`.
+  Span append(llvm::StringRef piece, const SourceFile &file, Span origin,
+              std::optional<Span> directive = std::nullopt);
   void separate(char space) { text += space; }
   /// Returns how long the text may get, given the files that have been read.
   size_t getCapacity() const { return capacity; }
@@ -35,6 +37,7 @@ public:
     SourcePosition position;
   };
   Place findStart(Span span) const;
+  /// In an included file, this is a call site whose caller is the directive.
   mlir::Location locate(Span span, mlir::MLIRContext *context) const;
 
 private:
@@ -42,10 +45,12 @@ private:
     Span span;
     const SourceFile *file;
     Span origin;
+    std::optional<Span> directive = std::nullopt;
   };
   const Piece &findPiece(size_t offset) const;
 
   const SourceFile &mainFile;
+  const FrontendOptions &options;
   llvm::StringMap<SourceFile> files;
   std::string text;
   std::vector<Piece> pieces;

@@ -34,6 +34,8 @@ private:
   Reporter &reporter;
   /// The current file is the last.
   SmallVector<const SourceFile *> open;
+  /// The last include in the main file.
+  Span outermost;
   DenseMap<const SourceFile *, sys::fs::UniqueID> identities;
 };
 
@@ -56,7 +58,7 @@ const SourceFile *Splicer::find(StringRef name) {
 
 /// One file may have many names.
 sys::fs::UniqueID Splicer::identify(const SourceFile *file) {
-  auto [known, isNew] = identities.try_emplace(file, 0, 0);
+  auto [known, isNew] = identities.try_emplace(file, 0, identities.size());
   if (isNew)
     std::ignore = sys::fs::getUniqueID(file->getName(), known->second);
   return known->second;
@@ -88,10 +90,11 @@ bool Splicer::include(StringRef name, Span directive) {
 bool Splicer::splice(const SourceFile &file) {
   StringRef text = file.getText();
   size_t copied = 0;
+  auto directive = open.empty() ? std::nullopt : std::optional(outermost);
   // Returns where the last part of what it copies has gone.
   auto copyThrough = [&](Span last) {
-    Span span =
-        source.append(text.slice(copied, last.end), file, {copied, last.end});
+    Span span = source.append(text.slice(copied, last.end), file,
+                              {copied, last.end}, directive);
     copied = last.end;
     return Span{span.end - (last.end - last.begin), span.end};
   };
@@ -113,9 +116,11 @@ bool Splicer::splice(const SourceFile &file) {
     if (token->getType() != Lexer::INCLUDE)
       continue;
     StringRef name = text.slice(span.begin, span.end - 1).split('<').second;
+    if (!directive)
+      outermost = span;
     if (!include(name, copyThrough(span)))
       return false;
-    source.append("\n#end\n", file, {span.end, span.end});
+    source.append("\n#end\n", file, {span.end, span.end}, directive);
   }
   copyThrough({copied, text.size()});
   open.pop_back();

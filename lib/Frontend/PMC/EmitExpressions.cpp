@@ -106,6 +106,10 @@ Value IRGen::emitPrefix(const Node *node) {
   Value operand = emitValue((*node)[0]);
   if (op == "+")
     return operand;
+  // A divisor such as -7 should be seen to be safe.
+  if (APInt constant;
+      op == "-" && matchPattern(operand, m_ConstantInt(&constant)))
+    return getWord((-constant).getSExtValue());
   return op == "-" ? emitArithmetic("-", getWord(0), operand)
                    : emitArithmetic("^", operand, getWord(-1));
 }

@@ -58,10 +58,16 @@ struct DecodingFileSystem final : vfs::ProxyFileSystem {
 
   ErrorOr<vfs::Status> status(const Twine &path) override {
     ErrorOr<vfs::Status> real = ProxyFileSystem::status(path);
-    if (!real || real->isDirectory())
+    if (real && real->isDirectory())
       return real;
-    if (const SourceFile *file = source.readFile(path.str()))
+    const SourceFile *file = source.readFile(path.str());
+    if (file && real)
       return vfs::Status::copyWithNewSize(*real, file->getText().size());
+    // An editor has not saved it yet.
+    if (file)
+      return vfs::Status(path, {0, reinterpret_cast<uintptr_t>(file)}, {}, 0, 0,
+                         file->getText().size(),
+                         sys::fs::file_type::regular_file, sys::fs::all_read);
     return std::make_error_code(std::errc::no_such_file_or_directory);
   }
   ErrorOr<std::unique_ptr<vfs::File>>
@@ -93,6 +99,7 @@ private:
   void checkSize(clang::SourceLocation loc, size_t size);
   /// Adds text that stands for the token at `loc`, or for its macro.
   Span append(StringRef text, clang::SourceLocation loc);
+  std::optional<Span> findDirective(clang::FileID file) const;
 
   SplicedSource &source;
   Reporter &reporter;
@@ -156,6 +163,21 @@ Preprocessor::Preprocessor(SplicedSource &source,
   clang->setPredefines(getPredefinitions(options.macros));
 }
 
+/// Returns the line of the main file that has led to `file`.
+std::optional<Span> Preprocessor::findDirective(clang::FileID file) const {
+  while (file.isValid() && file != places.getMainFileID()) {
+    auto [outer, offset] =
+        places.getDecomposedExpansionLoc(places.getIncludeLoc(file));
+    file = outer;
+    if (file != places.getMainFileID())
+      continue;
+    StringRef text = source.getMainFile().getText();
+    return Span{text.rfind('\n', offset) + 1,
+                std::min(text.find_first_of("\r\n", offset), text.size())};
+  }
+  return std::nullopt;
+}
+
 Span Preprocessor::append(StringRef text, clang::SourceLocation loc) {
   if (loc.isInvalid())
     return source.append(text, source.getMainFile(), {});
@@ -169,7 +191,8 @@ Span Preprocessor::append(StringRef text, clang::SourceLocation loc) {
     file = &source.addFile("<command line>", places.getBufferData(id));
   return source.append(text, *file,
                        {offset, offset + clang::Lexer::MeasureTokenLength(
-                                             written, places, language)});
+                                             written, places, language)},
+                       findDirective(id));
 }
 
 void Preprocessor::HandleDiagnostic(clang::DiagnosticsEngine::Level level,

@@ -7,6 +7,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Interpreter/Dialects/Models.h"
+#include "Interpreter/Executor.h"
 #include "Interpreter/RuntimeCalls.h"
 #include "Support/Symbols.h"
 #include "prev/Dialect/MMIXOps.h"
@@ -244,7 +245,11 @@ static LogicalResult buildCall(CallOp op, StepBuilder &builder) {
     return builder.emitCall(builder.lookUp(*callee), arguments, result,
                             getFrame(builder));
   Slot address = arguments.pop_back_val();
-  builder.emitIndirectCall(address, arguments, result, getFrame(builder));
+  // A callee need not look at all of its registers.
+  builder.emit([=, frame = getFrame(builder)](Machine &m) {
+    Executor::of(m).callAt(m[address], arguments, result, frame,
+                           /*dropsExtraArguments=*/true);
+  });
   return success();
 }
 

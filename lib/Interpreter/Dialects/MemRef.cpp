@@ -219,6 +219,16 @@ static void buildCast(CastOp op, StepBuilder &builder) {
   });
 }
 
+/// Only dimensions of size 1 are dropped, so it does not matter which.
+static SmallVector<bool> findDroppedDimensions(SubViewOp op) {
+  ArrayRef<int64_t> kept = op.getType().getShape();
+  return llvm::map_to_vector(op.getStaticSizes(), [&](int64_t size) {
+    bool isKept = !kept.empty() && kept.front() == size;
+    kept = kept.drop_front(isKept);
+    return !isKept;
+  });
+}
+
 static void buildSubView(SubViewOp op, StepBuilder &builder) {
   Descriptor source(builder, op.getSource());
   Descriptor result(builder, op);
@@ -226,7 +236,7 @@ static void buildSubView(SubViewOp op, StepBuilder &builder) {
   builder.emit([=, offsets = emitNumbers(builder, op.getMixedOffsets()),
                 sizes = emitNumbers(builder, op.getMixedSizes()),
                 strides = emitNumbers(builder, op.getMixedStrides()),
-                dropped = op.getDroppedDims()](Machine &m) {
+                dropped = findDroppedDimensions(op)](Machine &m) {
     for (unsigned from = 0, to = 0; from < source.rank; ++from) {
       uint64_t stride = m[source.stride(from)].bits;
       m[result.offset()].bits += stride * m.use(m[offsets[from]], "an offset");

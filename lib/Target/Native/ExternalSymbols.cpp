@@ -38,7 +38,8 @@ LogicalResult prev::checkExternalFunctions(ModuleOp module) {
       result = emitError(function.getLoc())
                << "'" << name << "' is called, but has no body and is "
                << (hasOnlyC ? "not in" : "in neither the runtime library nor")
-               << " the C library";
+               << " the C library"
+               << (isIn(LIBM_SO, name) ? "; it is in libm, so add -lm" : "");
   }
   return result;
 }

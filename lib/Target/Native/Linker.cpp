@@ -1,6 +1,7 @@
 //===- Linker.cpp - From an object file to an executable ------------------===//
 
 #include "Target/Native/Linker.h"
+#include "Support/Files.h"
 
 #include "llvm/ADT/ScopeExit.h"
 #include "llvm/Support/FileSystem.h"
@@ -8,7 +9,7 @@
 #include "llvm/Support/Program.h"
 #include "llvm/Support/raw_ostream.h"
 
-#include <sys/mman.h>
+#include <csignal>
 #include <unistd.h>
 
 using namespace llvm;
@@ -23,38 +24,70 @@ static Expected<std::string> findCompiler() {
 
 static bool isFile(StringRef argument) { return !argument.starts_with('-'); }
 
-/// Links in a temporary directory, and lets `use` have the executable's path.
-template <typename T>
-static Expected<T> withExecutable(ArrayRef<StringRef> objects,
-                                  ArrayRef<std::string> extras,
-                                  function_ref<Expected<T>(StringRef)> use) {
+static volatile std::sig_atomic_t deferredSignal = 0;
+
+namespace {
+
+/// While this lives, a signal to stop waits, so that no file is left behind.
+class SignalDeferral {
+public:
+  SignalDeferral() {
+    struct sigaction action = {};
+    action.sa_handler = [](int number) { deferredSignal = number; };
+    action.sa_flags = SA_RESTART;
+    for (auto [number, old] : zip_equal(kSignals, oldActions))
+      if (sigaction(number, nullptr, &old) == 0 && old.sa_handler != SIG_IGN)
+        sigaction(number, &action, nullptr);
+  }
+  ~SignalDeferral() {
+    for (auto [number, old] : zip_equal(kSignals, oldActions))
+      sigaction(number, &old, nullptr);
+    if (deferredSignal)
+      raise(deferredSignal);
+  }
+
+private:
+  static constexpr int kSignals[] = {SIGHUP, SIGINT, SIGTERM};
+  struct sigaction oldActions[std::size(kSignals)] = {};
+};
+
+} // namespace
+
+Expected<std::string> prev::linkExecutable(ArrayRef<StringRef> objects,
+                                           ArrayRef<std::string> extras) {
   Expected<std::string> compiler = findCompiler();
   if (!compiler)
     return compiler.takeError();
 
-  SmallString<128> directory;
-  if (std::error_code error = sys::fs::createUniqueDirectory("prev", directory))
-    return createStringError("cannot create a temporary directory: " +
-                             error.message());
+  SignalDeferral deferral;
+  std::string folder;
+  if (Error error = createTemporaryFolder("prev").moveInto(folder))
+    return error;
   scope_exit cleanUp(
-      [&] { std::ignore = sys::fs::remove_directories(directory); });
-  std::string output = (directory + "/program").str();
+      [&] { std::ignore = sys::fs::remove_directories(folder); });
 
+  std::string output = folder + "/program";
   SmallVector<std::string> inputs;
   for (StringRef object : objects) {
     if (object.empty())
       continue;
-    inputs.push_back((directory + "/part" + Twine(inputs.size()) + ".o").str());
-    if (Error error = writeToOutput(inputs.back(), [&](raw_ostream &os) {
-          os << object;
-          return Error::success();
-        }))
-      return error;
+    inputs.push_back(folder + "/part" + std::to_string(inputs.size()) + ".o");
+    std::error_code error;
+    raw_fd_ostream os(inputs.back(), error);
+    if (!error) {
+      os << object;
+      os.close();
+      error = os.error();
+    }
+    os.clear_error();
+    if (error)
+      return createFileError(inputs.back(), error);
   }
+
   SmallVector<StringRef> command = {*compiler, "-O2", "-o", output};
   append_range(command, inputs);
   append_range(command, extras);
-  std::string log = (directory + "/log").str();
+  std::string log = folder + "/log";
   int status = sys::ExecuteAndWait(*compiler, command, std::nullopt,
                                    {std::nullopt, std::nullopt, log});
   // Warnings about our own objects, as for `gets`, name no place of the user's.
@@ -63,34 +96,10 @@ static Expected<T> withExecutable(ArrayRef<StringRef> objects,
     errs() << (*messages)->getBuffer();
   if (status != 0)
     return createStringError("linking with '" + *compiler + "' failed");
-  return use(output);
-}
-
-Expected<std::string> prev::linkExecutable(ArrayRef<StringRef> objects,
-                                           ArrayRef<std::string> extras) {
-  return withExecutable<std::string>(
-      objects, extras, [](StringRef path) -> Expected<std::string> {
-        auto executable = MemoryBuffer::getFile(path);
-        if (!executable)
-          return createFileError(path, executable.getError());
-        return (*executable)->getBuffer().str();
-      });
-}
-
-Expected<int> prev::linkAndRun(StringRef object, ArrayRef<std::string> extras,
-                               ArrayRef<std::string> arguments) {
-  return withExecutable<int>(
-      object, extras, [&](StringRef path) -> Expected<int> {
-        SmallVector<StringRef> command = {path};
-        append_range(command, arguments);
-        std::string problem;
-        int status = sys::ExecuteAndWait(path, command, std::nullopt, {}, 0, 0,
-                                         &problem);
-        if (status < 0)
-          return createStringError("the program did not end by itself: " +
-                                   problem);
-        return status;
-      });
+  auto executable = MemoryBuffer::getFile(output);
+  if (!executable)
+    return createFileError(output, executable.getError());
+  return (*executable)->getBuffer().str();
 }
 
 Error prev::replaceProcess(StringRef executable,
@@ -101,9 +110,7 @@ Error prev::replaceProcess(StringRef executable,
   vector.push_back(nullptr);
 
   // A file in memory needs nobody to stay behind and remove it.
-  int file = memfd_create("program", MFD_CLOEXEC);
-  if (file >= 0 && write(file, executable.data(), executable.size()) ==
-                       static_cast<ssize_t>(executable.size()))
+  if (int file = createFileInMemory(executable); file >= 0)
     fexecve(file, vector.data(), environ);
   return createStringError("cannot start the program: " +
                            errnoAsErrorCode().message());

@@ -14,11 +14,6 @@ llvm::Expected<std::string>
 linkExecutable(llvm::ArrayRef<llvm::StringRef> objects,
                llvm::ArrayRef<std::string> extras);
 
-/// Links likewise, and runs the result. Returns its exit status.
-llvm::Expected<int> linkAndRun(llvm::StringRef object,
-                               llvm::ArrayRef<std::string> extras,
-                               llvm::ArrayRef<std::string> arguments);
-
 /// Turns this process into an executable, which then gets its signals and gives
 /// its status. Returns only if that fails.
 llvm::Error replaceProcess(llvm::StringRef executable,

@@ -2,6 +2,7 @@
 
 #include "Target/Native/NativeProgram.h"
 #include "Analysis/HostedFeatures.h"
+#include "Analysis/Remarks.h"
 #include "Support/LLVMAnalyses.h"
 #include "Support/LLVMLimits.h"
 #include "Target/Native/ExternalSymbols.h"
@@ -16,6 +17,7 @@
 #include "llvm/IR/LegacyPassManager.h"
 #include "llvm/IR/Module.h"
 #include "llvm/MC/TargetRegistry.h"
+#include "llvm/Support/PrettyStackTrace.h"
 #include "llvm/Support/TargetSelect.h"
 #include "llvm/Target/TargetMachine.h"
 #include "llvm/TargetParser/Host.h"
@@ -166,26 +168,32 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
     main->setName("__wrap_main");
   setFunctionAttributes(module, machine);
   if (options.optLevel > 0)
-    limitOptimizer(module);
-  if (options.optLevel == 2)
-    program->optimize();
+    program->optimize(source, /*runsPipeline=*/options.optLevel == 2);
   return program;
 }
 
-void NativeProgram::optimize() {
+void NativeProgram::optimize(mlir::ModuleOp source, bool runsPipeline) {
   PipelineTuningOptions tuning;
   tuning.SLPVectorization = true;
   LLVMAnalyses analyses;
   PassBuilder builder(machine.get(), tuning, std::nullopt, &analyses.callbacks);
+  limitInlining(*module, analyses);
   analyses.registerDefaults(builder);
-  builder.buildPerModuleDefaultPipeline(OptimizationLevel::O3)
-      .run(*module, analyses.modules);
+  auto remark = [&](StringRef function, StringRef text) {
+    remarkOnFunction(source, function, text);
+  };
+  limitFunctions(*module, analyses, remark);
+  if (runsPipeline)
+    builder.buildPerModuleDefaultPipeline(OptimizationLevel::O3)
+        .run(*module, analyses.modules);
+  limitCodeGenerator(*module, analyses, remark);
 }
 
 void NativeProgram::printIR(raw_ostream &os) const { os << *module; }
 
 static Expected<std::string> emit(Module &module, TargetMachine &machine,
                                   CodeGenFileType type) {
+  PrettyStackTraceString activity("in LLVM's code generator");
   SmallString<0> contents;
   raw_svector_ostream os(contents);
   {

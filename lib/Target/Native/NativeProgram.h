@@ -57,7 +57,7 @@ public:
 
 private:
   NativeProgram();
-  void optimize();
+  void optimize(mlir::ModuleOp source, bool runsPipeline);
 
   std::unique_ptr<llvm::LLVMContext> context;
   std::unique_ptr<llvm::TargetMachine> machine;

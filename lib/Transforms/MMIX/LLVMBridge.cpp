@@ -9,7 +9,9 @@
 #include "mlir/Target/LLVMIR/Dialect/LLVMIR/LLVMToLLVMIRTranslation.h"
 #include "mlir/Target/LLVMIR/Export.h"
 #include "mlir/Target/LLVMIR/Import.h"
+#include "llvm/IR/DebugInfo.h"
 #include "llvm/IR/Module.h"
+#include "llvm/Support/Path.h"
 
 using namespace mlir;
 using namespace prev;
@@ -32,8 +34,29 @@ std::unique_ptr<llvm::Module> mmix::exportModule(ModuleOp module,
   return translateModuleToLLVMIR(module, context, "prev");
 }
 
+/// A location is split into a folder and a name on the way out, and would keep
+/// only the name on the way back.
+static void joinFileNames(llvm::Module &module) {
+  llvm::DebugInfoFinder finder;
+  finder.processModule(module);
+  llvm::SetVector<llvm::DIFile *> files;
+  for (llvm::DIScope *scope : finder.scopes())
+    files.insert(scope->getFile());
+  for (llvm::DISubprogram *function : finder.subprograms())
+    files.insert(function->getFile());
+  for (llvm::DIFile *file : files) {
+    if (!file || llvm::sys::path::is_absolute(file->getFilename()))
+      continue;
+    SmallString<128> path = file->getDirectory();
+    llvm::sys::path::append(path, file->getFilename());
+    file->replaceOperandWith(0, llvm::MDString::get(module.getContext(), path));
+    file->replaceOperandWith(1, nullptr);
+  }
+}
+
 OwningOpRef<ModuleOp> mmix::importModule(std::unique_ptr<llvm::Module> module,
                                          MLIRContext *context) {
+  joinFileNames(*module);
   return translateLLVMIRToModule(
       std::move(module), context, /*emitExpensiveWarnings=*/false,
       /*dropDICompositeTypeElements=*/false, /*loadAllDialects=*/false,

@@ -23,6 +23,8 @@ namespace prev::mmix {
 using namespace mlir;
 using namespace prev::mmix;
 
+constexpr StringLiteral kLaidOutMark = "laid_out";
+
 /// Returns the jump that is all there is to `block`, if the block can be
 /// skipped: its arguments, if it has any, go nowhere else.
 static JmpOp getForwardingJump(Block *block) {
@@ -131,6 +133,11 @@ namespace {
 struct LayOutBlocks : prev::mmix::impl::LayOutBlocksPassBase<LayOutBlocks> {
   void runOnOperation() override {
     FuncOp function = getOperation();
+    // The guesses of a first run would lead a second to another order.
+    if (function->hasAttr(kLaidOutMark))
+      return markAllAnalysesPreserved();
+    if (function.getAllocated())
+      function->setAttr(kLaidOutMark, UnitAttr::get(&getContext()));
     skipEmptyBlocks(function.getBody());
     BlockFrequencies frequencies(function);
     orderBlocks(function.getBody(), frequencies);

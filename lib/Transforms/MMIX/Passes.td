@@ -103,6 +103,9 @@ def LayOutBlocksPass : FunctionPass<"mmix-lay-out-blocks"> {
     A taken branch costs no more than one that falls through, so the order only
     has to save `JMP`s, the most frequent first. Each branch gets the chance
     that loops and error paths suggest.
+
+    A function that has its registers is then marked `laid_out`, and the pass
+    keeps the order of such a function.
   }];
 }
 

@@ -1,5 +1,6 @@
 //===- RunLLVMOptimizer.cpp - Run LLVM's optimiser, with MMIX's costs -----===//
 
+#include "Analysis/Remarks.h"
 #include "Support/LLVMAnalyses.h"
 #include "Support/LLVMLimits.h"
 #include "Support/Symbols.h"
@@ -110,14 +111,15 @@ static void keepStrongGuesses(llvm::Function &function,
   }
 }
 
-static void optimize(llvm::Module &module, bool unrolls) {
+static void optimize(llvm::Module &module, bool unrolls,
+                     prev::RemarkHandler remark) {
   using namespace llvm;
   PipelineTuningOptions tuning;
   tuning.LoopVectorization = false;
   tuning.LoopInterleaving = false;
   prev::LLVMAnalyses analyses;
   PassBuilder builder(nullptr, tuning, std::nullopt, &analyses.callbacks);
-  prev::limitOptimizer(module);
+  prev::limitInlining(module, analyses);
   // LLVM would count on 16 for a large global, and the back end gives 8.
   for (GlobalVariable &global : module.globals())
     if (!global.getAlign())
@@ -138,6 +140,7 @@ static void optimize(llvm::Module &module, bool unrolls) {
     });
   });
   analyses.registerDefaults(builder);
+  prev::limitFunctions(module, analyses, remark);
 
   ModulePassManager passes =
       builder.buildPerModuleDefaultPipeline(OptimizationLevel::O3);
@@ -182,7 +185,9 @@ struct RunLLVMOptimizer
     if (!translated)
       return signalPassFailure();
 
-    optimize(*translated, unroll);
+    optimize(*translated, unroll, [&](StringRef function, StringRef text) {
+      prev::remarkOnFunction(module, function, text);
+    });
     for (llvm::Function &function : *translated)
       if (llvm::any_of(llvm::instructions(function), isTooWide))
         return;

@@ -56,7 +56,10 @@ static int64_t readBlock(Processor &cpu, File &file, uint64_t buffer,
   for (int c = 0; count < size && !cpu.memory.isOverLimit() &&
                   (c = std::getc(file.stream)) != EOF;)
     cpu.writeByte(buffer + count++, c);
-  return count - size;
+  // Knuth's simulator, too, starts each read afresh.
+  bool hasFailed = std::ferror(file.stream);
+  std::clearerr(file.stream);
+  return hasFailed ? -1 - size : count - size;
 }
 
 /// Reads a line of characters that are `width` bytes wide.

@@ -1,0 +1,19 @@
+prev_add_library(PrevUpstream
+  Canonicalizer.cpp
+  Inlining.cpp
+  Lowerings.cpp
+  MendedOps.cpp
+  Patterns.cpp
+  UnsoundPasses.cpp
+
+  LINK
+  MLIRControlFlowDialect
+  MLIRFuncDialect
+  MLIRIndexDialect
+  MLIRLLVMDialect
+  MLIRMemRefDialect
+  MLIRSCFDialect
+  MLIRSCFToControlFlow
+  MLIRTransforms
+  PrevDialect
+  PrevSupport)

@@ -1,0 +1,19 @@
+//===- UnsoundPasses.cpp - Upstream passes that are known to be wrong -----===//
+
+#include "Upstream/Upstream.h"
+
+#include "llvm/ADT/StringSwitch.h"
+
+using namespace llvm;
+
+/// No pipeline of ours has these. docs/upstream.md has the same list.
+StringRef prev::upstream::describeUnsoundness(StringRef passName) {
+  return StringSwitch<StringRef>(passName)
+      .Cases({"arith-int-range-narrowing", "arith-unsigned-when-equivalent",
+              "int-range-optimizations"},
+             "its analysis may never end on a recursive function")
+      .Case("remove-dead-values", "it may leave a call with a null operand")
+      .Case("scf-for-loop-range-folding",
+            "it is wrong for a factor that is not positive, and on overflow")
+      .Default("");
+}
