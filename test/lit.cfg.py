@@ -22,6 +22,7 @@ config.environment["PATH"] = os.pathsep.join(path)
 
 config.substitutions += [
     ("%expect", f'"{sys.executable}" "{tests}/utils/expect.py"'),
+    ("%both_opts", f'"{sys.executable}" "{tests}/utils/both_opts.py"'),
     ("%cases", f'"{sys.executable}" "{tests}/utils/cases.py"'),
     ("%exits", f'"{tests}/utils/exits"'),
     ("%plugin", f'"{build}/test/test-plugin.so"'),

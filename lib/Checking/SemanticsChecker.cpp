@@ -92,10 +92,11 @@ LogicalResult SemanticsChecker::instrument(PassManager &pm) {
 static std::string print(ModuleOp module, bool isValid = true) {
   std::string text;
   llvm::raw_string_ostream os(text);
-  AsmState state(
-      module,
-      OpPrintingFlags().assumeVerified().enableDebugInfo().printGenericOpForm(
-          !isValid));
+  OpPrintingFlags flags = OpPrintingFlags().assumeVerified().enableDebugInfo();
+  // The search for aliases would follow a null operand.
+  if (!isValid)
+    flags.printGenericOpForm().useLocalScope();
+  AsmState state(module, flags);
   module->print(os, state);
   return text;
 }

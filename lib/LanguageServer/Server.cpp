@@ -188,9 +188,10 @@ void Server::publishIncluders(const URIForFile &uri) {
 static void flatten(ArrayRef<DocumentSymbol> symbols, const URIForFile &uri,
                     StringRef container, json::Array &flat) {
   for (const DocumentSymbol &symbol : symbols) {
+    json::Object location{{"uri", uri}, {"range", symbol.range}};
     json::Object entry{{"name", symbol.name},
                        {"kind", static_cast<int>(symbol.kind)},
-                       {"location", Location(uri, symbol.range)}};
+                       {"location", std::move(location)}};
     if (!container.empty())
       entry["containerName"] = container.str();
     flat.push_back(std::move(entry));

@@ -15,7 +15,7 @@ namespace prev::smith {
 /// The standard fixes what its engines give, but not its distributions.
 class Random {
 public:
-  explicit Random(uint64_t seed) : engine(seed), pickiness(between(10, 60)) {}
+  explicit Random(uint64_t seed) : engine(seed), pickiness(between(10, 70)) {}
 
   uint64_t getBits() { return engine(); }
   int64_t between(int64_t least, int64_t most) {
@@ -39,6 +39,26 @@ public:
     if (isNew)
       taste->second = chance(pickiness) ? 0 : pick({1, 1, 3});
     return taste->second;
+  }
+
+  /// Like `chance`, but some programs hardly ever do it and some nearly always.
+  /// A shape that needs several choices to agree is then far more common.
+  bool habit(llvm::StringRef topic, int percent) {
+    auto [own, isNew] = habits.try_emplace(topic);
+    if (isNew)
+      own->second = pick({percent / 4, percent, percent, 90});
+    return chance(own->second);
+  }
+
+  /// Like `pick`, but many programs keep to one or two favourites.
+  template <typename T>
+  T favour(llvm::StringRef topic, llvm::ArrayRef<T> all) {
+    auto [own, isNew] = favourites.try_emplace(topic);
+    for (int count = isNew ? pick({0, 1, 2, 3}) : 0; count > 0; --count)
+      own->second.push_back(getBits());
+    return own->second.empty() || chance(10)
+               ? pick(all)
+               : all[pick(own->second) % all.size()];
   }
 
   template <typename T>
@@ -70,7 +90,7 @@ public:
     };
     return choose<int64_t>(
         {{"", 8, [&] { return between(-3, 9); }},
-         {"", 1, [] { return 0; }},
+         {"zeros", 2, [] { return 0; }},
          {"", 3, [&] { return between(-300, 300); }},
          {"edges", 2,
           [&] {
@@ -86,6 +106,8 @@ private:
   /// The percentage of features that are switched off.
   int pickiness;
   llvm::StringMap<int> tastes;
+  llvm::StringMap<int> habits;
+  llvm::StringMap<std::vector<uint64_t>> favourites;
 };
 
 } // namespace prev::smith

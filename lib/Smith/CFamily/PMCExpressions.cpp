@@ -15,9 +15,10 @@ std::optional<Node> PMCMaker::findVariable(llvm::ArrayRef<Role> roles) {
       });
   if (fitting.empty())
     return std::nullopt;
-  return name(
-      random.pick(llvm::ArrayRef(fitting).take_back(random.chance(50) ? 3 : 99))
-          .name);
+  return name(random
+                  .pick(llvm::ArrayRef(fitting).take_back(
+                      random.habit("echoes", 50) ? 3 : 99))
+                  .name);
 }
 
 Node PMCMaker::makeInput(int64_t value) {

@@ -60,9 +60,12 @@ Node PMCMaker::makeLoop() {
   SaveAndRestore ownVariables(variables);
   std::optional<Node> known = findVariable({Integer, Counter});
   Node bound = known && random.chance(40) ? *known : name(addVariable(Counter));
-  Node setUp = known && bound.word == known->word
-                   ? Node()
-                   : declare(bound.word, makeInput(random.between(0, 5)));
+  Node setUp =
+      known && bound.word == known->word
+          ? Node()
+          : declare(bound.word, makeInput(random.habit("empty loops", 15)
+                                              ? 0
+                                              : random.between(1, 5)));
   Node counter = name(addVariable(Counter));
   Node start = declare(counter.word, number(random.pick({0, 0, 0, 1, -2})));
   const char *order = random.pick({"<", "<", "<=", "!="});

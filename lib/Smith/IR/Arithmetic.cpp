@@ -25,17 +25,19 @@ static std::string spell(StringRef op, const Value &left, StringRef right,
 
 static std::string pickTwin(Twins twins, Type type,
                             prev::smith::Random &random) {
-  return type.isIndex && random.chance(60) ? "index." + twins.index.str()
-                                           : "arith." + twins.arith.str();
+  return type.isIndex && random.habit("index ops", 60)
+             ? "index." + twins.index.str()
+             : "arith." + twins.arith.str();
 }
 
 std::string IRMaker::pickFlags(bool canWrap) {
-  if (!random.chance(std::min(35 * random.getTaste("flags"), 80)))
+  if (!random.habit("flags", 40))
     return "";
   if (!canWrap)
     return " exact";
-  return random.pick({" overflow<nsw>", " overflow<nsw>", " overflow<nuw>",
-                      " overflow<nsw, nuw>"});
+  return random.favour<const char *>("flags",
+                                     {" overflow<nsw>", " overflow<nsw>",
+                                      " overflow<nuw>", " overflow<nsw, nuw>"});
 }
 
 /// Only a bold conversion may promise that it loses nothing.
@@ -44,8 +46,9 @@ Value IRMaker::convert(const Value &value, Type type, bool isBold) {
     return value;
   StringRef op = "arith.trunci";
   if (type.isIndex || value.type.isIndex)
-    op = random.pick({"arith.index_cast", "arith.index_cast",
-                      "arith.index_castui", "index.casts", "index.castu"});
+    op = random.favour<StringRef>(
+        "casts", {"arith.index_cast", "arith.index_cast", "arith.index_castui",
+                  "index.casts", "index.castu"});
   else if (type.width > value.type.width)
     op = random.pick({"arith.extsi", "arith.extui"});
   std::string flags = isBold && op == "arith.trunci" ? pickFlags(true) : "";
@@ -62,14 +65,20 @@ void IRMaker::makeCasts() {
   Value value = pickRecent();
   Type first = value.type;
   for (int64_t count = random.between(1, 3); count > 0; --count) {
-    Type type = count == 1 && random.chance(40) ? first : pickType();
+    Type type = random.choose<Type>(
+        {{"", 2, [&] { return pickType(); }},
+         {"round trips", count == 1 ? 3 : 0, [&] { return first; }},
+         {"halving", value.type.width > 1 ? 3 : 0,
+          [&] { return Type{value.type.width / 2}; }},
+         {"doubling", value.type.width <= 64 ? 2 : 0,
+          [&] { return Type{value.type.width * 2}; }}});
     value = convert(value, type, /*isBold=*/true);
   }
   offer(value);
 }
 
 Value IRMaker::makeBinary(StringRef op, const Value &left) {
-  Value right = random.chance(45)
+  Value right = random.habit("constant operands", 50)
                     ? makeConstant(left.type, pickBits(left.type.width))
                     : pickValue(left.type);
   bool canWrap = op == "arith.addi" || op == "arith.subi" || op == "arith.muli";
@@ -91,14 +100,15 @@ void IRMaker::makeArithmetic() {
   Value left = pickRecent();
   // MMIX has no minimum or maximum of two words.
   size_t count = left.type.width > 64 ? 6 : random.pick({3, 10});
-  Twins twins = random.pick(llvm::ArrayRef(kPlainOps).take_front(count));
+  Twins twins =
+      random.favour("ops", llvm::ArrayRef(kPlainOps).take_front(count));
   offer(makeBinary(pickTwin(twins, left.type, random), left));
 }
 
 /// Ops of one family in a row, which a pattern would merge.
 void IRMaker::makeChain() {
   Value value = pickRecent();
-  size_t first = random.between(0, 5);
+  size_t first = random.favour<size_t>("chains", {0, 0, 1, 2, 2, 3, 4, 5});
   for (int64_t count = random.between(2, 3); count > 0; --count) {
     Twins twins = kPlainOps[first < 2 ? random.between(0, 1) : first];
     value = makeBinary(pickTwin(twins, value.type, random), value);
@@ -132,14 +142,15 @@ void IRMaker::makeDivision() {
   if (left.type.width > 64 || left.type.width < 3)
     left = convert(left, kWord);
   Type type = left.type;
-  std::string op = pickTwin(random.pick<Twins>({{"divsi", "divs"},
-                                                {"divui", "divu"},
-                                                {"remsi", "rems"},
-                                                {"remui", "remu"},
-                                                {"ceildivsi", "ceildivs"},
-                                                {"ceildivui", "ceildivu"},
-                                                {"floordivsi", "floordivs"}}),
-                            type, random);
+  std::string op =
+      pickTwin(random.favour<Twins>("divisions", {{"divsi", "divs"},
+                                                  {"divui", "divu"},
+                                                  {"remsi", "rems"},
+                                                  {"remui", "remu"},
+                                                  {"ceildivsi", "ceildivs"},
+                                                  {"ceildivui", "ceildivu"},
+                                                  {"floordivsi", "floordivs"}}),
+               type, random);
   Value right = pickValue(type);
   bool isGuarded = random.chance(30);
   Value result = offer(makeName(type));
@@ -167,17 +178,17 @@ void IRMaker::makeDivision() {
 
 void IRMaker::makeComparison() {
   Value left = pickRecent();
-  if (random.chance(30))
+  if (random.habit("compared results", 40))
     left = makeBinary(
         pickTwin(kPlainOps[random.between(0, 2)], left.type, random), left);
-  Value right = random.chance(35)
+  Value right = random.habit("comparing with zero", 35)
                     ? makeConstant(left.type, APInt::getZero(left.type.width))
                     : pickValue(left.type);
   if (random.chance(20))
     std::swap(left, right);
   StringRef predicate = random.pick(
       {"eq", "ne", "slt", "sle", "sgt", "sge", "ult", "ule", "ugt", "uge"});
-  offer(left.type.isIndex && random.chance(60)
+  offer(left.type.isIndex && random.habit("index ops", 60)
             ? define(kBool, "{0} = index.cmp {1}({2}, {3})", predicate,
                      left.name, right.name)
             : define(kBool, "{0} = arith.cmpi {1}, {2}, {3} : {4}", predicate,

@@ -30,7 +30,7 @@ void IRMaker::makeYielding(const Types &types, const Values &arguments) {
   bool hasEffects = licence.hasEffects && (types.empty() || random.chance(65));
   inScope({hasEffects, /*hasBranches=*/false, licence.hasSlots}, [&] {
     offer(arguments);
-    makeStatements(random.pick({0, 1, 1, 2, 4}));
+    makeStatements(random.pick({0, 0, 1, 1, 2, 4}));
     emit("scf.yield {0}", listTyped(pickValues(types)));
   });
 }
@@ -97,7 +97,7 @@ void IRMaker::makeSwitch() {
 /// step after the last must still fit.
 std::array<Value, 3> IRMaker::makeBounds(Type type, bool isUnsigned) {
   unsigned width = type.width;
-  uint64_t count = random.between(0, 4);
+  uint64_t count = random.habit("empty loops", 20) ? 0 : random.between(1, 4);
   uint64_t range = llvm::maxUIntN(width);
   uint64_t largest = std::min(range / std::max<uint64_t>(count, 1),
                               isUnsigned ? range : range / 2);

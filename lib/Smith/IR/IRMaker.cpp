@@ -71,16 +71,21 @@ std::string ir::listResults(const Values &values) {
 //===----------------------------------------------------------------------===//
 
 Type IRMaker::pickType() {
-  if (!values.empty() && random.chance(35))
-    return values.back().type;
-  return random.choose<Type>(
-      {{"", 2, [] { return kWord; }},
-       {"", 1, [] { return kBool; }},
-       {"indices", 4, [] { return kIndex; }},
-       {"narrow", 5, [&] { return Type{random.pick({8U, 8U, 16U, 32U})}; }},
-       {"odd widths", 1,
-        [&] { return Type{static_cast<unsigned>(random.between(2, 63))}; }},
-       {"wide", 1, [&] { return Type{random.pick({65U, 96U, 128U, 128U})}; }}});
+  Type odd = {static_cast<unsigned>(random.between(2, 63))};
+  Type wide = {random.pick({65U, 96U, 128U, 128U})};
+  return random.favour<Type>("types", {kBool,
+                                       {8},
+                                       {8},
+                                       {16},
+                                       {32},
+                                       kWord,
+                                       kWord,
+                                       kIndex,
+                                       kIndex,
+                                       kIndex,
+                                       kIndex,
+                                       odd,
+                                       wide});
 }
 
 Types IRMaker::pickTypes(int64_t most) {
@@ -101,9 +106,11 @@ APInt IRMaker::pickBits(unsigned width) {
   auto fit = [&](int64_t value) { return APInt(64, value).sextOrTrunc(width); };
   APInt least = APInt::getSignedMinValue(width);
   return random.choose<APInt>(
-      {{"", 5, [&] { return fit(random.pickNumber()); }},
-       {"edges", 2, [&] { return least + fit(random.pick({0, 0, -1, 1})); }},
-       {"edges", 1,
+      {{"", 2, [&] { return fit(random.pickNumber()); }},
+       {"small", 3, [&] { return fit(random.between(-2, 9)); }},
+       {"zeros", 2, [&] { return fit(0); }},
+       {"limits", 2, [&] { return least + fit(random.pick({0, 0, -1, 1})); }},
+       {"powers", 2,
         [&] {
           APInt power =
               APInt::getOneBitSet(width, random.between(0, width - 1));
@@ -144,18 +151,26 @@ Value IRMaker::perhapsHide(Type type, const APInt &bits) {
   return random.chance(35) ? hide(type, bits) : makeConstant(type, bits);
 }
 
+/// An op that uses only values from outside its region may be moved out of it.
+llvm::ArrayRef<Value> IRMaker::pickSources() {
+  bool staysOutside = outerCount > 0 && random.habit("invariants", 15);
+  return llvm::ArrayRef(values).take_front(staysOutside ? outerCount
+                                                        : values.size());
+}
+
 /// The newest are the likeliest, so that ops form the chains that patterns
 /// seek.
 Value IRMaker::pickValue(Type type) {
   auto fitting = llvm::filter_to_vector(
-      values, [&](const Value &value) { return value.type == type; });
+      pickSources(), [&](const Value &value) { return value.type == type; });
   if (random.chance(20))
     return makeConstant(type, pickBits(type.width));
   if (fitting.empty() && !values.empty() && random.chance(50))
     return convert(pickRecent(), type, /*isBold=*/true);
-  if (fitting.empty() || random.chance(10))
+  if (fitting.empty() || random.habit("fresh operands", 10))
     return offer(hide(type, pickBits(type.width)));
-  Value value = random.chance(55) ? fitting.back() : random.pick(fitting);
+  Value value =
+      random.habit("echoes", 50) ? fitting.back() : random.pick(fitting);
   used.insert(value.name);
   return value;
 }
@@ -168,12 +183,12 @@ Values IRMaker::pickValues(const Types &types) {
 }
 
 Value IRMaker::pickRecent() {
-  if (values.empty() || random.chance(25)) {
+  if (values.empty() || random.habit("fresh values", 25)) {
     Type type = pickType();
     return offer(hide(type, pickBits(type.width)));
   }
-  Value value =
-      random.pick(llvm::ArrayRef(values).take_back(random.pick({1, 4, 99})));
+  size_t reach = random.favour<size_t>("reach", {1, 4, 99, 99});
+  Value value = random.pick(pickSources().take_back(reach));
   used.insert(value.name);
   return value;
 }
@@ -196,6 +211,7 @@ void IRMaker::inScope(Licence inner, llvm::function_ref<void()> body) {
   SaveAndRestore ownLicence(licence, inner);
   SaveAndRestore ownValues(values);
   SaveAndRestore ownViews(views);
+  SaveAndRestore ownOuterCount(outerCount, values.size());
   SaveAndRestore deeper(nesting, nesting + 1);
   body();
 }
@@ -203,10 +219,11 @@ void IRMaker::inScope(Licence inner, llvm::function_ref<void()> body) {
 /// Shows most of the values that nothing has used.
 void IRMaker::makeStatements(int64_t count) {
   size_t outer = values.size();
+  bool isSilent = nesting > 1 && random.habit("silence", 15);
   for (; count > 0 && budget > 0; --count)
     makeStatement();
   for (const Value &value : Values(values.begin() + outer, values.end()))
-    if (licence.hasEffects &&
+    if (licence.hasEffects && !isSilent &&
         random.chance(used.contains(value.name) ? 10 : 85))
       observe(value);
 }
@@ -217,8 +234,8 @@ void IRMaker::makeStatement() {
   int effects = licence.hasEffects ? 1 : 0;
   int memory = views.empty() ? 0 : 1;
   random.choose<void>(
-      {{"", 6, [&] { makeArithmetic(); }},
-       {"", 4, [&] { makeComparison(); }},
+      {{"", 3, [&] { makeArithmetic(); }},
+       {"comparisons", 5, [&] { makeComparison(); }},
        {"chains", 5, [&] { makeChain(); }},
        {"shifts", 3, [&] { makeShift(); }},
        {"division", 5, [&] { makeDivision(); }},
@@ -285,7 +302,7 @@ void IRMaker::makeFunction(const std::string &name) {
     emit("func.func private @{0}({1}) -> ({2}) {{", name,
          llvm::join(parameters, ", "), listTypes(function.results));
     emit("%inputs = memref.get_global @inputs : memref<{0}xi64>", kMaxInputs);
-    budget = random.between(8, 24);
+    budget = random.between(12, 30);
     makeStatements(budget);
     for (const Function &callee : functions) {
       for (int64_t count = isStart ? random.between(1, 3) : 0; count > 0;

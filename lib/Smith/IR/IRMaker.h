@@ -115,6 +115,7 @@ private:
   Value makeIndex(int64_t value);
   Value hide(Type type, const llvm::APInt &bits);
   Value perhapsHide(Type type, const llvm::APInt &bits);
+  llvm::ArrayRef<Value> pickSources();
   Value pickValue(Type type);
   Values pickValues(const Types &types);
   Value pickRecent();
@@ -168,6 +169,8 @@ private:
   std::vector<int64_t> inputs;
   std::vector<Function> functions;
   Values values;
+  /// So many of those are from outside the current region.
+  size_t outerCount = 0;
   std::vector<View> views;
   llvm::StringSet<> used;
   Licence licence;

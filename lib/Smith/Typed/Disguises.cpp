@@ -19,9 +19,9 @@ constexpr size_t kRecentCount = 3;
 /// most likely still that of `value`.
 Node ProgramMaker::disguise(Node value) {
   if (budget <= 0 || nesting > 3 || !value.type->isScalar() ||
-      !random.chance(14 * random.getTaste("disguises")))
+      !random.getTaste("disguises") || !random.habit("disguises", 20))
     return value;
-  --budget;
+  budget -= random.chance(25);
   SaveAndRestore deeper(nesting, nesting + 1);
   return isPrev && random.chance(85) ? makeDetour(value)
                                      : makeRemoteDetour(value);
@@ -32,7 +32,6 @@ Node ProgramMaker::makeDetour(const Node &value) {
   if (random.chance(30))
     return {Node::Scope, value.type, {{}, makeStatements(2), value}};
   Node kept = declare(value.type, "k");
-  SaveAndRestore ownVariables(variables);
   variables.push_back({kept.symbol, /*isCounter=*/true});
   Node start = assign(remember(kept), value);
   Node body = list({start, makeStatements(random.between(1, 3))});
@@ -61,7 +60,7 @@ Node ProgramMaker::remember(Node place) {
 /// People use a variable again soon, and many rewrites look for a value that
 /// stands twice. Variables picked at random would seldom give that.
 std::optional<Node> ProgramMaker::findEcho(const Type *type) {
-  if (!random.chance(std::min(40 * random.getTaste("echoes"), 80)))
+  if (!random.habit("echoes", 40))
     return std::nullopt;
   auto echoes =
       llvm::filter_to_vector(variables, [&](const Variable &variable) {
@@ -71,4 +70,22 @@ std::optional<Node> ProgramMaker::findEcho(const Type *type) {
   if (echoes.empty())
     return std::nullopt;
   return name(random.pick(echoes).symbol);
+}
+
+/// Now and then gives a value that has just been stored a second name, or puts
+/// it in the checksum. Most values would otherwise be lost unseen.
+Node ProgramMaker::makeAfterthought() {
+  auto isLatest = [&](const Variable &variable) {
+    return !recent.empty() && variable.symbol == recent.back();
+  };
+  if (!random.habit("afterthoughts", 25) || llvm::none_of(variables, isLatest))
+    return {};
+  Node latest = name(recent.back());
+  if (latest.type != intType && latest.type != charType)
+    return {};
+  if (random.chance(50))
+    return mix(latest);
+  Node copy = declare(latest.type, "c");
+  variables.push_back({copy.symbol});
+  return assign(remember(copy), latest);
 }

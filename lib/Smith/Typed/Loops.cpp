@@ -110,30 +110,29 @@ Node ProgramMaker::makeArrayLoop() {
   int64_t shift = random.pick({0, 0, 0, 1, -1});
   int64_t end = length - std::max<int64_t>(shift, 0);
 
-  auto fill = [&](const Node &to, const Node &from) {
+  auto fill = [&](const Node &to, const Node &from, const Node &counter) {
     if (to.type == intType && random.chance(60))
-      return assign(to, binary(from, random.pick({Op::Add, Op::Mul}),
-                               name(variables.back().symbol)));
+      return assign(to, binary(from, random.pick({Op::Add, Op::Mul}), counter));
     if (!to.type->isScalar())
       return makeBody();
     return assign(to, random.chance(50)   ? from
                       : random.chance(50) ? makeLiteral(to.type)
                                           : makeValue(to.type, 2));
   };
-  Node nest =
-      countUp(number(std::max<int64_t>(-shift, 0)),
-              random.chance(40) ? input(end) : number(end), [&](const Node &i) {
-                Node to = element(target, i);
-                Node from = element(
-                    source, shift ? binary(i, Op::Add, number(shift)) : i);
-                if (to.type->kind != Type::Array)
-                  return fill(to, from);
-                return countUp(number(0),
-                               random.chance(25) ? i : number(to.type->length),
-                               [&](const Node &j) {
-                                 return fill(element(to, j), element(from, j));
-                               });
-              });
+  Node nest = countUp(
+      number(std::max<int64_t>(-shift, 0)),
+      random.chance(40) ? input(end) : number(end), [&](const Node &i) {
+        Node to = element(target, i);
+        Node from =
+            element(source, shift ? binary(i, Op::Add, number(shift)) : i);
+        if (to.type->kind != Type::Array)
+          return fill(to, from, i);
+        return countUp(number(0),
+                       random.chance(25) ? i : number(to.type->length),
+                       [&](const Node &j) {
+                         return fill(element(to, j), element(from, j), j);
+                       });
+      });
   return list({nest, random.chance(70) ? observe(target) : Node()});
 }
 

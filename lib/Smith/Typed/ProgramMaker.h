@@ -92,6 +92,7 @@ private:
   Node makeBody();
   Node makeAssignment();
   Node makeCopy();
+  Node makePlainStatement();
   Node makeUpdate();
   Node makeBranch();
   Node makeCases();
@@ -131,6 +132,7 @@ private:
   Node disguise(Node value);
   Node makeDetour(const Node &value);
   Node makeRemoteDetour(const Node &value);
+  Node makeAfterthought();
   std::optional<Node> findEcho(const Type *type);
   Node remember(Node place);
 

@@ -10,9 +10,10 @@ constexpr int kMaxNesting = 3;
 
 Node ProgramMaker::makeStatements(int64_t count) {
   Node statements;
-  do
+  do {
     statements.children.push_back(makeStatement());
-  while (--count > 0 && budget > 0);
+    statements.children.push_back(makeAfterthought());
+  } while (--count > 0 && budget > 0);
   return statements;
 }
 
@@ -24,10 +25,25 @@ Node ProgramMaker::makeBody() {
   if (isPrev && budget > 0 && random.chance(15 * random.getTaste("scopes")))
     return statement(Node::Run,
                      {makeScope(voidType, length, random.chance(15))});
-  return makeStatements(length);
+  Node first = makeAfterthought();
+  return list({first, makeStatements(length)});
+}
+
+Node ProgramMaker::makePlainStatement() {
+  budget -= random.chance(25);
+  int nested = budget > 0 && nesting < kMaxNesting ? 1 : 0;
+  return random.choose<Node>(
+      {{"", 2, [&] { return makeAssignment(); }},
+       {"", 2, [&] { return makeCopy(); }},
+       {"", 2, [&] { return makeUpdate(); }},
+       {"", 4 * nested, [&] { return makeBranch(); }},
+       {"", 6 * nested / (1 + nesting), [&] { return makeFreeLoop(); }}});
 }
 
 Node ProgramMaker::makeStatement() {
+  // The idioms are long, and would crowd plain statements out.
+  if (random.habit("plain statements", 40))
+    return makePlainStatement();
   int simple = --budget > 0 ? 1 : 0;
   int nested = nesting < kMaxNesting ? simple : 0;
   auto callees = llvm::filter_to_vector(
@@ -80,8 +96,9 @@ Node ProgramMaker::makeAssignment() {
 Node ProgramMaker::makeCopy() {
   const Type *type = pickNumberType();
   Node value = makeLeaf(type, 0);
-  Node copy = declare(type, "c");
-  variables.push_back({copy.symbol});
+  Node copy = random.chance(50) ? declare(type, "c") : makePlace(type, 0);
+  if (copy.kind == Node::Name)
+    variables.push_back({copy.symbol});
   return assign(remember(copy), value);
 }
 
@@ -101,9 +118,11 @@ Node ProgramMaker::useCall(Node call) {
 }
 
 Node ProgramMaker::makeBranch() {
-  Node condition = disguise(makeBool(random.between(1, 2)));
+  std::optional<Node> flag = findEcho(boolType);
+  Node condition = flag ? *flag : disguise(makeBool(random.between(1, 2)));
   Node then = makeBody();
-  return branch(condition, then, random.chance(55) ? makeBody() : Node());
+  return branch(condition, then,
+                random.habit("no else", 45) ? Node() : makeBody());
 }
 
 /// LLVM makes a switch of this, or a table.
