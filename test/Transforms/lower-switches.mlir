@@ -7,16 +7,17 @@ func.func private @b()
 func.func private @c()
 
 // CHECK-LABEL: @runs
-// CHECK:      %[[ONE:.*]] = arith.cmpi eq, %arg0, %c1_i64
-// CHECK:      %[[TWO:.*]] = arith.cmpi eq, %arg0, %c2_i64
-// CHECK-NEXT: %[[EITHER:.*]] = arith.ori %[[ONE]], %[[TWO]]
-// CHECK-NEXT: prev.if %[[EITHER]] {
-// CHECK-NEXT:   prev.if %[[ONE]] {
+// CHECK:      %[[ARM:.*]] = scf.index_switch
+// CHECK:      %[[ROW:.*]] = scf.index_switch
+// CHECK:      scf.index_switch %[[ROW]]
+// CHECK-NEXT: case 0 {
+// CHECK:        %[[IS_FIRST:.*]] = arith.cmpi ule, %[[ARM]], %c0
+// CHECK-NEXT:   prev.if %[[IS_FIRST]] {
 // CHECK-NEXT:     call @a
 // CHECK-NEXT:   }
 // CHECK-NEXT:   call @b
 // CHECK-NEXT:   prev.leave @break
-// CHECK-NEXT: } else {
+// CHECK:      default {
 // CHECK-NEXT:   call @c
 func.func @runs(%n: i64) {
   prev.block @break {

@@ -10,7 +10,9 @@
 #include "mlir/Target/LLVMIR/Export.h"
 #include "mlir/Target/LLVMIR/Import.h"
 #include "llvm/IR/DebugInfo.h"
+#include "llvm/IR/InstIterator.h"
 #include "llvm/IR/Module.h"
+#include "llvm/IR/Verifier.h"
 #include "llvm/Support/Path.h"
 
 using namespace mlir;
@@ -26,12 +28,33 @@ void mmix::registerLLVMBridge(DialectRegistry &registry) {
   registerLLVMDialectImport(registry);
 }
 
+/// If a function has lines, LLVM wants one for each of its calls.
+static void locateCalls(llvm::Function &function) {
+  llvm::DISubprogram *scope = function.getSubprogram();
+  if (!scope)
+    return;
+  for (llvm::Instruction &instruction : llvm::instructions(function))
+    if (isa<llvm::CallBase>(instruction) && !instruction.getDebugLoc())
+      instruction.setDebugLoc(
+          llvm::DILocation::get(function.getContext(), 0, 0, scope));
+}
+
 std::unique_ptr<llvm::Module> mmix::exportModule(ModuleOp module,
                                                  llvm::LLVMContext &context) {
   NamedAttribute layout(LLVM::LLVMDialect::getDataLayoutAttrName(),
                         StringAttr::get(module.getContext(), kDataLayout));
   module->setDiscardableAttrs(layout);
-  return translateModuleToLLVMIR(module, context, "prev");
+  std::unique_ptr<llvm::Module> exported = translateModuleToLLVMIR(
+      module, context, "prev", /*disableVerification=*/true);
+  if (!exported)
+    return nullptr;
+  llvm::for_each(*exported, locateCalls);
+  std::string complaint;
+  llvm::raw_string_ostream os(complaint);
+  if (!llvm::verifyModule(*exported, &os))
+    return exported;
+  module.emitError("LLVM refuses this module: ") << complaint;
+  return nullptr;
 }
 
 /// A location is split into a folder and a name on the way out, and would keep

@@ -6,13 +6,15 @@ from pathlib import Path
 
 
 class Client:
-    def __init__(self, server):
-        self.process = subprocess.Popen([server], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-        self.capabilities = self.ask("initialize", capabilities={})["capabilities"]
+    def __init__(self, *command, nests_symbols=True):
+        self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        assert self.refuse("shutdown") == -32002
+        symbols = {"hierarchicalDocumentSymbolSupport": nests_symbols}
+        self.capabilities = self.ask("initialize", capabilities={"textDocument": {"documentSymbol": symbols}})["capabilities"]
         self.send("initialized")
 
     def write(self, body):
-        self.process.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+        self.process.stdin.write(b"content-length: %d\r\n\r\n%s" % (len(body), body))
         self.process.stdin.flush()
 
     def send(self, method, number=None, **parameters):
@@ -27,6 +29,10 @@ class Client:
     def ask(self, method, **parameters):
         self.send(method, 1, **parameters)
         return self.read()["result"]
+
+    def refuse(self, method):
+        self.send(method, 1)
+        return self.read()["error"]["code"]
 
     def open(self, name, text, language=""):
         self.document = {"uri": Path(name).resolve().as_uri(), "version": 1}
@@ -66,6 +72,7 @@ class Client:
 
     def finish(self):
         self.ask("shutdown")
+        assert self.refuse("textDocument/hover") == -32600
         self.send("exit")
         assert self.process.wait() == 0
 
@@ -78,7 +85,7 @@ def span(line, first, end):
     return {"start": {"line": line, "character": first}, "end": {"line": line, "character": end}}
 
 
-client = Client("prev-lsp")
+client = Client("prev-lsp", "--stdio", "--clientProcessId=1")
 assert client.capabilities["hoverProvider"]
 
 PREV = """typ point:rec(x:int, y:char);
@@ -112,21 +119,43 @@ Path("part.h").write_text("\nint f() { return lost; }")
 inner, outer = client.open("c.c", '#include "part.h"\nint main() { "\U0001f600č" + x; }', "pmc")
 assert outer["range"] == span(1, 21, 22)
 assert "part.h: 'lost' is not declared" in inner["message"] and start(inner["relatedInformation"][0]["location"])[0] == 1
+assert inner["range"] == span(0, 0, 17)
+
+# What the editor has of a header counts, saved or not.
+[still_wrong] = client.open("part.h", "int f() { return 1; }")
+assert still_wrong["range"] == outer["range"]
+[at_include] = client.open("e.c", '\n#include "new.h"\nint main() { return g(); }', "pmc")
+assert start(at_include)[0] == 1 and "new.h" in at_include["message"]
+assert client.open("new.h", "int g() { return 2; }") == []
+
+# A lone carriage return ends a line, and a byte-order mark takes a column.
+assert client.open("f.prev", "var a:int;\rvar b:nope;")[0]["range"] == span(1, 6, 10)
+assert client.open("g.prev", "\ufeffvar b:nope;")[0]["range"] == span(0, 7, 11)
+
 assert "multiplication" in client.open("d.kc", "int main() { 2 * 3; }")[0]["message"]
 assert client.outline() == {}
 
 client.send_malformed_messages()
 client.finish()
 
+client = Client("prev-lsp", nests_symbols=False)
+client.open("flat.prev", PREV)
+flat = client.ask("textDocument/documentSymbol", textDocument=client.document)
+assert [(symbol["name"], symbol.get("containerName")) for symbol in flat[:2]] == [("point", None), ("x", "point")]
+assert flat[1]["location"]["uri"] == client.document["uri"] and start(flat[1]["location"]) == (0, 14)
+client.finish()
+
 cut = subprocess.run(["prev-lsp"], input=b"Content-Length: 99\r\n\r\n{", capture_output=True)
 assert cut.returncode == 1 and b"without an 'exit'" in cut.stderr
 
-client = Client("prev-mlir-lsp")
+client = Client("prev-mlir-lsp", "--stdio", "--clientProcessId=1")
 client.send_malformed_messages()
 MLIR = 'func.func @f() -> i64 {\n  %x = prev.var "x" : i64\n  %0 = prev.load %x : i64\n  return %0 : i64\n}'
 assert client.open("e.mlir", MLIR, "mlir") == []
 assert client.definition(2, 18) == (1, 2)
 assert "!prev.ptr<i64>" in client.at("hover", 2, 18)["contents"]["value"]
+assert client.open("f.mlir", "\ufeff" + MLIR.replace("\n", "\r"), "mlir") == []
+assert client.definition(2, 18) == (1, 2)
 assert "prev.leave" in client.change(text="func.func @f() {\n  prev.leave @out\n  return\n}")[0]["message"]
 client.finish()
 

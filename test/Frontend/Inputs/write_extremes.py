@@ -34,7 +34,7 @@ PROGRAMS = {
     + "none;"
     + " end;" * 400
     + ": x };",
-    "too-large": chain(100, "rec(a:{0}, b:{0})"),
+    "too-large": chain(100, "rec(a:{0}, b:{0})") + "var x:t100;",
 }
 
 CASES = [f"if x == {i} then return {i - 319}; else " for i in range(400)]
