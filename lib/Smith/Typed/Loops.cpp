@@ -254,7 +254,9 @@ Node ProgramMaker::makeFreeLoop() {
   Node fuel = declare(intType, "n");
   Node start = assign(fuel, input(random.between(0, 5)));
   Node spend = assign(fuel, binary(fuel, Op::Sub, number(1)));
-  Node test = binary(fuel, Op::Gt, number(0));
+  SaveAndRestore ownVariables(variables);
+  variables.push_back({fuel.symbol, /*isCounter=*/true});
+  Node test = binary(remember(fuel), Op::Gt, number(0));
   if (random.chance(30))
     test = binary(test, random.pick({Op::And, Op::And, Op::Eq}), makeBool(1));
   test = disguise(disguise(test));
