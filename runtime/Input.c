@@ -14,13 +14,16 @@ __attribute__((noinline)) static bool refill(void) {
     return false;
   // The read may block, and whoever answers has to see the prompt first.
   flushOutput();
-  position = 0;
   int64_t count = hostRead(buffer, Capacity);
+  if (__builtin_expect(count > 0, 1)) {
+    position = 0;
+    length = count;
+    return true;
+  }
   if (count < 0)
     fail("runtime error: cannot read the input");
-  length = count;
-  hasEnded = length == 0;
-  return !hasEnded;
+  hasEnded = true;
+  return false;
 }
 
 static int peek(void) {
