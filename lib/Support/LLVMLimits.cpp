@@ -60,9 +60,11 @@ static bool isTooMuch(Function &function) {
 static void findLoops(Loop *loop, std::multimap<int, Loop *> &byDepth) {
   size_t size = 0;
   unsigned height = getHeight(loop);
-  for (BasicBlock *block : loop->blocks())
-    if ((size += measure(*block)) > kMaxFunctionSize)
+  for (BasicBlock *block : loop->blocks()) {
+    size += measure(*block);
+    if (size > kMaxFunctionSize)
       break;
+  }
   if (size <= kMaxFunctionSize && height <= kMaxLoopDepth) {
     byDepth.emplace(-static_cast<int>(loop->getLoopDepth() + height), loop);
     return;

@@ -215,9 +215,10 @@ Node ProgramMaker::makeHeapUse() {
 }
 
 /// Many values live at once: across a body, and round a loop that shuffles
-/// them.
+/// them. If they are very many, a nested function captures them all.
 Node ProgramMaker::makePressure() {
-  int64_t count = random.chance(3) ? 135 : random.between(5, 14);
+  bool isExtreme = random.chance(3);
+  int64_t count = isExtreme ? 135 : random.between(5, 14);
   Nodes values, before, rotation, after;
   for (int64_t index = 0; index < count; ++index) {
     values.push_back(declare(intType, "r"));
@@ -231,7 +232,15 @@ Node ProgramMaker::makePressure() {
   Node middle =
       countUp(number(0), input(random.between(1, 3)),
               [&](const Node &) { return list({list(rotation), makeBody()}); });
-  return list({list(before), middle, list(after)});
+  if (!isExtreme || random.chance(40))
+    return list({list(before), middle, list(after)});
+  const Symbol *function = addSymbol(intType, "f");
+  defineFunction(function, {}, [&] {
+    return std::pair(list({list(rotation), list(after)}), values.front());
+  });
+  return list({list(before), middle,
+               mix({Node::Call, intType, {}, 0, function}),
+               mix(values.back())});
 }
 
 Node ProgramMaker::makeOutput() {
