@@ -41,5 +41,6 @@ __attribute__((constructor(101))) static void prepareHeap() {
   mallopt(M_TOP_PAD, kLaterStep);
   madvise(start, kFirstStep, MADV_HUGEPAGE);
   // That has written to the first page, which is now too late to be large.
-  firstPage = std::realloc(firstPage, kLargePageSize);
+  if (void *filled = std::realloc(firstPage, kLargePageSize))
+    firstPage = filled;
 }

@@ -184,9 +184,11 @@ void PMCEvaluator::executeSwitch(const Node &node) {
   if (!isRunning())
     return;
   bool isEntered = false;
-  for (const Node &arm : llvm::drop_begin(node.children))
-    if ((isEntered |= arm.word == "default" || arm.value == key))
+  for (const Node &arm : llvm::drop_begin(node.children)) {
+    isEntered |= arm.word == "default" || arm.value == key;
+    if (isEntered)
       execute(arm[0]);
+  }
   if (flow == Flow::Break)
     flow = Flow::Normal;
 }
