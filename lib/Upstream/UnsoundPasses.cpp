@@ -12,6 +12,12 @@ StringRef prev::upstream::describeUnsoundness(StringRef passName) {
       .Cases({"arith-int-range-narrowing", "arith-unsigned-when-equivalent",
               "int-range-optimizations"},
              "its analysis may never end on a recursive function")
+      .Cases({"expand-strided-metadata", "fold-memref-alias-ops"},
+             "it may crash on a view that has steps and drops a dimension")
+      .Case("flatten-memref", "it may crash, or lose the sizes of a memref")
+      .Case("normalize-memrefs", "it may leave a cast between two ranks")
+      .Case("scf-for-loop-peeling",
+            "it is wrong on overflow, and for a loop that is not over 'index'")
       .Case("remove-dead-values", "it may leave a call with a null operand")
       .Case("scf-for-loop-range-folding",
             "it is wrong for a factor that is not positive, and on overflow")
