@@ -4,12 +4,13 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Support/Tool.h"
+
 #include "llvm/Support/Alignment.h"
 
 #include <cstdlib>
 #include <malloc.h>
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 constexpr int kFirstStep = 512 << 20;
@@ -27,10 +28,8 @@ __attribute__((constructor(101))) static void prepareHeap() {
   mallopt(M_MXFAST, 0);
 
   // Under `ulimit -v` or `-d`, the step would take a program's room.
-  for (int resource : {RLIMIT_AS, RLIMIT_DATA})
-    if (rlimit limits;
-        getrlimit(resource, &limits) == 0 && limits.rlim_cur != RLIM_INFINITY)
-      return;
+  if (prev::getMemoryLimit())
+    return;
 
   sbrk(static_cast<intptr_t>(
       llvm::offsetToAlignedAddr(sbrk(0), llvm::Align(kLargePageSize))));

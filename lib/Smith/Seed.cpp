@@ -40,9 +40,7 @@ static std::string findPass(CompileOptions options, const std::string &path,
 
 static Recipe chooseRecipe(uint64_t seed, const CampaignOptions &options) {
   Recipe recipe = {seed, getLanguageOf(seed, options)};
-  if (llvm::is_contained({InputKind::Prev19, InputKind::Lang24},
-                         recipe.language) &&
-      Random(seed).chance(40))
+  if (isTyped(recipe.language) && Random(seed).chance(40))
     recipe.division = Rounding::Floor;
   recipe.isPortable = !llvm::is_contained(options.targets, Target::Native);
   return recipe;

@@ -9,7 +9,7 @@ using namespace prev;
 using namespace prev::smith;
 using llvm::StringRef;
 
-static bool isTyped(InputKind language) {
+bool smith::isTyped(InputKind language) {
   return language == InputKind::Prev19 || language == InputKind::Lang24;
 }
 

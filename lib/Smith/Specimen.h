@@ -49,6 +49,8 @@ std::unique_ptr<Specimen> generateTyped(const Recipe &recipe);
 std::unique_ptr<Specimen> generateCFamily(const Recipe &recipe);
 std::unique_ptr<Specimen> generateIR(const Recipe &recipe);
 
+/// Returns true for the PREV family.
+bool isTyped(InputKind language);
 llvm::StringRef getEnding(InputKind language);
 
 /// Returns the program, and in comments its input and what it must do.

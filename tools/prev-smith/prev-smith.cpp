@@ -21,8 +21,7 @@ static bool readSeeds(StringRef text, CampaignOptions &options) {
 
 static ExitStatus writeProgram(const Recipe &recipe, StringRef path,
                                StringRef inputPath) {
-  if (recipe.division == Rounding::Floor &&
-      !is_contained({InputKind::Prev19, InputKind::Lang24}, recipe.language)) {
+  if (recipe.division == Rounding::Floor && !isTyped(recipe.language)) {
     reportError("--division=floor is only for PREV'19 and LANG'24");
     return WrongCall;
   }

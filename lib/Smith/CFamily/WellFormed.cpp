@@ -75,7 +75,8 @@ bool Checker::check(const Node &node) {
   case Node::Continue:
     return mayContinue;
   case Node::Try: {
-    bool isValid = checkChildren(node);
+    bool isValid = llvm::all_of(llvm::drop_begin(node.children),
+                                [&](const Node &part) { return check(part); });
     SaveAndRestore breaking(mayBreak, false);
     SaveAndRestore continuing(mayContinue, false);
     return isValid && check(node[0]);

@@ -20,6 +20,11 @@ static std::vector<int64_t> getStrides(const View &view) {
                                 : std::vector<int64_t>{view.shape[1], 1};
 }
 
+/// The newest is the likeliest, so that views of views are common.
+static View pickView(llvm::ArrayRef<View> views, prev::smith::Random &random) {
+  return random.chance(50) ? views.back() : random.pick(views);
+}
+
 std::string View::spell() const {
   std::string text = "memref<";
   for (int64_t size : shape)
@@ -127,7 +132,7 @@ std::string IRMaker::pickIndices(const View &view) {
 }
 
 void IRMaker::makeAccess() {
-  View view = random.chance(50) ? views.back() : random.pick(views);
+  View view = pickView(views, random);
   if (random.chance(10)) {
     Value dimension = makeIndex(random.between(0, view.shape.size() - 1));
     offer(define(kIndex, "{0} = memref.dim {1}, {2} : {3}", view.name,
@@ -145,7 +150,7 @@ void IRMaker::makeAccess() {
 
 /// The other side is new, as the two must not overlap.
 void IRMaker::makeCopy() {
-  View view = random.chance(50) ? views.back() : random.pick(views);
+  View view = pickView(views, random);
   View other = allocate({"", view.element, view.shape}, licence.hasSlots);
   views.push_back(other);
   if (random.chance(50))
@@ -161,7 +166,7 @@ void IRMaker::makeCopy() {
 //===----------------------------------------------------------------------===//
 
 void IRMaker::makeSubView() {
-  View source = random.chance(50) ? views.back() : random.pick(views);
+  View source = pickView(views, random);
   if (!source.hasStaticShape && source.strides.empty() &&
       source.shape.size() > 1)
     return makeReshape();
@@ -196,7 +201,7 @@ void IRMaker::makeSubView() {
 }
 
 void IRMaker::makeReshape() {
-  View source = random.chance(50) ? views.back() : random.pick(views);
+  View source = pickView(views, random);
   View view = source;
   bool isPlain = source.strides.empty() && source.hasStaticShape;
   bool isFlat = source.shape.size() == 1;
