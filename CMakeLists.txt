@@ -9,6 +9,7 @@ set(CMAKE_INSTALL_LIBDIR lib)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/tools/cmake)
 include(PrevDependencies)
+include(PrevGenerated)
 include(PrevTargets)
 
 # A plugin is loaded only by a tool for which this is the same.

@@ -15,7 +15,7 @@ function(add_runtime host sources)
     add_custom_command(OUTPUT ${host}-${source}.bc
       COMMAND ${RUNTIME_CLANG} ${flags} ${ARGN} -emit-llvm -c
               ${CMAKE_CURRENT_SOURCE_DIR}/${source} -o ${host}-${source}.bc
-      DEPENDS ${source} Blocking.h Host.h Runtime.h)
+      DEPENDS ${source} Blocking.h Host.h MMIXHeap.h Runtime.h)
   endforeach()
 
   add_custom_command(OUTPUT ${host}.bc

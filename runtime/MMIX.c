@@ -1,6 +1,7 @@
 //===- MMIX.c - The host layer and start-up code for MMIX -----------------===//
 
 #include "Host.h"
+#include "MMIXHeap.h"
 
 /// Instruction selection turns a call of `prev.trap.Y.Z` into `TRAP 0,Y,Z`.
 #define TRAP(y, z) __asm__("prev.trap." #y "." #z)
@@ -17,9 +18,6 @@ void moveBytes(char *to, const char *from, uint64_t count) SYMBOL(memmove);
 void putLine(const char *text) SYMBOL(puts);
 void abortProgram(void) SYMBOL(abort);
 
-/// The heap is in the middle of the data segment, far from globals and stack.
-static const uint64_t kHeapStart = 0x3000000000000000;
-static const uint64_t kHeapLimit = 1 << 30;
 static uint64_t heapSize;
 
 const bool hostSharesStreams = false;
@@ -38,10 +36,10 @@ int64_t hostRead(char *bytes, uint64_t capacity) {
 }
 
 Cell *hostGrowHeap(uint64_t size) {
-  if (size > kHeapLimit - heapSize)
+  if (size > kMMIXHeapSize - heapSize)
     return 0;
   heapSize += size;
-  return (Cell *)(kHeapStart + heapSize - size);
+  return (Cell *)(kMMIXHeapStart + heapSize - size);
 }
 
 void hostExit(int status) { trapHalt(status); }

@@ -6,5 +6,4 @@ add_subdirectory(fuzz)
 add_library(examples OBJECT
   Install/Inputs/Lower.cpp
   ${PROJECT_SOURCE_DIR}/docs/examples/plugin/MaskRemainders.cpp)
-prev_configure_target(examples)
-target_compile_options(examples PRIVATE -fno-exceptions)
+prev_configure_target(examples Dialects)

@@ -1,10 +1,17 @@
-add_library(PrevEarlyHeap OBJECT EarlyHeap.cpp)
-prev_configure_target(PrevEarlyHeap)
+# Plugins use the dynamic symbols. The others are a third of an executable.
+if(CMAKE_BUILD_TYPE STREQUAL Release)
+  install(CODE "set(CMAKE_INSTALL_DO_STRIP ON)")
+endif()
 
-prev_add_tool(prev PLUGINS PrevCompare PrevExplore)
-prev_add_tool(prev-lsp PrevLanguageServer)
-prev_add_tool(prev-mlir-lsp MLIRLspServerLib PrevLanguageServer PrevPipelines)
-prev_add_tool(prev-mmix PrevMMIXMachine PrevSource PrevSupport)
-prev_add_tool(prev-opt PLUGINS MLIROptLib PrevChecking PrevPipelines PrevPlugins)
-prev_add_tool(prev-smith PLUGINS PrevSmith)
-prev_add_tool(prev-translate PLUGINS PrevDriver)
+add_library(PrevEarlyHeap OBJECT EarlyHeap.cpp)
+prev_configure_target(PrevEarlyHeap Basic)
+
+prev_add_tool(prev PLUGINS HEADERS Core PrevCompare PrevExplore)
+target_sources(prev PRIVATE Multicall.cpp)
+prev_add_tool_to(prev prev-opt MLIROptLib PrevChecking PrevPipelines PrevPlugins)
+prev_add_tool_to(prev prev-smith PrevSmith)
+prev_add_tool_to(prev prev-translate PrevDriver)
+
+prev_add_tool(prev-lsp HEADERS Core PrevLanguageServer)
+prev_add_tool(prev-mlir-lsp HEADERS Core MLIRLspServerLib PrevLanguageServer PrevPipelines)
+prev_add_tool(prev-mmix HEADERS Basic PrevMMIXMachine PrevSupport)

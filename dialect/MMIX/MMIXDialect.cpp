@@ -1,7 +1,7 @@
 //===- MMIXDialect.cpp - Dialect set-up, types and generated code ---------===//
 
-#include "../Versioning.h"
 #include "Syntax.h"
+#include "dialect/Versioning.h"
 #include "prev/Dialect/MMIXOps.h"
 
 #include "mlir/IR/Builders.h"

@@ -1,7 +1,7 @@
 //===- PrevDialect.cpp - Dialect set-up and generated code ----------------===//
 
-#include "../Versioning.h"
 #include "CustomDirectives.h"
+#include "dialect/Versioning.h"
 #include "prev/Dialect/PrevOps.h"
 
 #include "mlir/Dialect/Arith/IR/Arith.h"

@@ -2,9 +2,8 @@
 
 #include "Checking/Execution.h"
 #include "Interpreter/Interpreter.h"
-#include "Target/MMIX/EmitMMIXAL.h"
-#include "Target/MMIX/Machine/Assembler.h"
-#include "Target/MMIX/Machine/Simulator.h"
+#include "Machine/Simulator.h"
+#include "Target/MMIX/Executable.h"
 #include "prev/Transforms/MMIXPasses.h"
 
 #include "mlir/Pass/PassManager.h"
@@ -31,16 +30,12 @@ static Outcome recogniseExhaustion(Outcome outcome) {
 
 FailureOr<Outcome> prev::simulate(ModuleOp module, StringRef input,
                                   uint64_t maxSteps) {
-  FailureOr<mmix::Assembly> assembly = mmix::emitMMIXAL(module, nullptr);
-  if (failed(assembly))
-    return failure();
-  std::optional<mmix::ObjectFile> object =
-      mmix::assemble("program.mms", assembly->text);
-  if (!object)
+  FailureOr<mmix::Executable> program = mmix::buildExecutable(module, nullptr);
+  if (failed(program))
     return failure();
   mmix::SimulatorOptions options;
   options.maxSteps = maxSteps;
-  return recogniseExhaustion(mmix::observe(*object, options, input));
+  return recogniseExhaustion(mmix::observe(program->object, options, input));
 }
 
 FailureOr<Outcome> prev::execute(ModuleOp module, StringRef input,

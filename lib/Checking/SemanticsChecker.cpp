@@ -4,6 +4,7 @@
 #include "Checking/Execution.h"
 #include "Interpreter/Interpreter.h"
 #include "Support/Files.h"
+#include "Transforms/PassTraits.h"
 
 #include "mlir/IR/AsmState.h"
 #include "mlir/IR/Verifier.h"
@@ -181,8 +182,7 @@ LogicalResult SemanticsChecker::checkPass(ModuleOp module,
   ++changeCount;
 
   FailureOr<Outcome> actual = execute(module, getInput(), options.maxSteps);
-  // It is the job of this pass to stop some programs that would have gone on.
-  if (succeeded(actual) && step.passName == "prev-insert-checks" &&
+  if (succeeded(actual) && mayStopPrograms(step.passName) &&
       actual->ending == Outcome::Defined && !actual->error.empty() &&
       StringRef(expected.output).starts_with(actual->output))
     expected = *actual;

@@ -1,6 +1,4 @@
-prev_tablegen(include/prev/Conversion/Passes.h.inc Passes.td
-  -gen-pass-decls -name PrevConversion)
-prev_tablegen(docs/conversions.md Passes.td -gen-pass-doc)
+prev_tablegen_passes(Conversion/Passes PrevConversion conversions)
 
 prev_add_library(PrevConversions
   CoreToLLVM/CoreToLLVM.cpp

@@ -17,21 +17,15 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
                 cl::desc("Link with a C library")),
       libraryPaths("L", cl::Prefix, cl::sub(commands), cl::value_desc("DIR"),
                    cl::desc("Look for C libraries here too")),
-      includeDirectories("I", cl::Prefix, cl::sub(commands),
-                         cl::value_desc("DIR"),
-                         cl::desc("±C, KernelC: look for includes here too")),
+      includeDirectories(
+          "I", cl::Prefix, cl::sub(commands), cl::value_desc("DIR"),
+          cl::desc(texts.keep(listLanguages(LanguageOption::Includes) +
+                              ": look for includes here too"))),
       macros("D", cl::Prefix, cl::sub(commands), cl::value_desc("NAME[=TEXT]"),
-             cl::desc("±C: define a macro")),
-      language("lang", cl::sub(commands), cl::init(InputKind::ByEnding),
-               cl::desc("The input's language (default: by its ending)"),
-               cl::values(
-                   clEnumValN(InputKind::Prev19, "prev19",
-                              "PREV'19 (.prev, .prev19)"),
-                   clEnumValN(InputKind::Lang24, "lang24", "LANG'24 (.lang24)"),
-                   clEnumValN(InputKind::PMC, "pmc", "±C (.pmc)"),
-                   clEnumValN(InputKind::KernelC, "kernelc", "KernelC (.kc)"),
-                   clEnumValN(InputKind::IR, "mlir",
-                              "IR of any stage (.mlir, .mlirbc)"))),
+             cl::desc(texts.keep(listLanguages(LanguageOption::Macros) +
+                                 ": define a macro"))),
+      language("lang", cl::sub(commands), cl::init(nullptr),
+               cl::desc("The input's language (default: by its ending)")),
       target("target", cl::sub(commands), cl::init(Target::Native),
              cl::desc("What to compile for"),
              cl::values(
@@ -76,7 +70,12 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
               clEnumValN(CPU::Native, "native", "All of this machine's"))),
       verifyEach("verify-each", cl::sub(commands),
                  cl::desc("Verify the IR after each pass")),
-      extensionFlags(commands), checkFlags(commands) {}
+      extensionFlags(commands), checkFlags(commands) {
+  for (const LanguageInfo &row : getLanguages())
+    language.getParser().addLiteralOption(
+        row.name, &row,
+        texts.keep(row.title + " (" + join(row.endings, ", ") + ")"));
+}
 
 LogicalResult CompileFlags::readWarnings(FrontendOptions &options) const {
   for (StringRef name : warnings) {
@@ -142,7 +141,7 @@ LogicalResult CompileFlags::readPasses(CompileOptions &options) const {
 std::optional<CompileOptions> CompileFlags::getOptions() const {
   CompileOptions options;
   options.input = input;
-  options.inputKind = language;
+  options.language = language;
   options.target = target;
   options.frontend.strict = strict;
   options.frontend.division = division;

@@ -28,13 +28,14 @@ private:
   enum class CPU { Generic, Native };
   enum Level { O0, O1, O2 };
 
+  Texts texts;
   llvm::cl::opt<std::string> input;
   llvm::cl::list<std::string> otherInputs;
   llvm::cl::list<std::string> libraries;
   llvm::cl::list<std::string> libraryPaths;
   llvm::cl::list<std::string> includeDirectories;
   llvm::cl::list<std::string> macros;
-  Choice<InputKind> language;
+  Choice<const LanguageInfo *> language;
   Choice<Target> target;
   llvm::cl::opt<unsigned> mmixRegisters;
   llvm::cl::opt<Level> level;

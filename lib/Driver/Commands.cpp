@@ -7,7 +7,6 @@
 
 #include "mlir/IR/AsmState.h"
 #include "mlir/Pass/PassManager.h"
-#include "llvm/Support/FileSystem.h"
 
 using namespace mlir;
 using namespace prev;
@@ -80,13 +79,12 @@ ExitStatus prev::buildFile(const CompileOptions &options, Stage stage,
   if (stage != Stage::Executable && !options.getLinkerArguments().empty())
     return wrongCall("only an executable is linked with other files");
   if (llvm::any_of(options.otherInputs, [&](StringRef input) {
-        return llvm::sys::fs::equivalent(input, output);
+        return wouldOverwrite(output, input);
       }))
     return wrongCall("the output would overwrite the input '" + output + "'");
   // IR may be rewritten in place, as long as it stays IR.
   if ((compilation.getSource() || !isMLIR(stage)) &&
-      llvm::sys::fs::is_regular_file(output) &&
-      llvm::sys::fs::equivalent(options.input, output))
+      wouldOverwrite(output, options.input))
     return wrongCall("the output would overwrite the source file '" + output +
                      "'");
 

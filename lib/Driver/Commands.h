@@ -5,13 +5,11 @@
 
 #include "Checking/SemanticsChecker.h"
 #include "Driver/Extensions.h"
+#include "Frontend/Languages.h"
+#include "Machine/Simulator.h"
 #include "Support/Tool.h"
-#include "Target/MMIX/Machine/Simulator.h"
-#include "prev/Frontend/Frontend.h"
 
 namespace prev {
-
-enum class InputKind { ByEnding, Prev19, Lang24, PMC, KernelC, IR };
 
 enum class Target { Native, MMIX, Interpreter };
 
@@ -30,10 +28,11 @@ enum class Stage {
 
 struct CompileOptions {
   std::string input;
-  InputKind inputKind = InputKind::ByEnding;
+  /// Null if the ending of the input is to tell.
+  const LanguageInfo *language = nullptr;
   Target target = Target::Native;
   std::optional<unsigned> mmixRegisters;
-  /// Its language is set from `inputKind`.
+  /// Its language is set from the one above.
   FrontendOptions frontend;
   bool jsonDiagnostics = false;
   unsigned optLevel = 2;

@@ -3,7 +3,6 @@
 #include "Driver/Compilation.h"
 #include "Driver/IRInput.h"
 #include "Driver/PassFlags.h"
-#include "Driver/PassWatch.h"
 #include "Driver/Plugins.h"
 #include "Driver/Stages.h"
 #include "Support/Files.h"
@@ -18,54 +17,45 @@
 #include "mlir/Parser/Parser.h"
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Transforms/Passes.h"
-#include "llvm/ADT/StringSwitch.h"
 #include "llvm/Support/BuryPointer.h"
-#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/PrettyStackTrace.h"
 
 using namespace mlir;
 using namespace prev;
 
-/// Standard input has no ending. It is a program if it starts like one.
-static InputKind guessKind(StringRef bytes) {
-  SourceFile source("", bytes);
-  StringRef text = source.getText().ltrim();
-  while (text.starts_with('#'))
-    text = text.split('\n').second.ltrim();
-  StringRef word = text.take_while(llvm::isAlpha);
-  return source.getText().empty() || word == "typ" || word == "var" ||
-                 word == "fun"
-             ? InputKind::Prev19
-             : InputKind::IR;
-}
-
-static std::optional<InputKind> getKind(const CompileOptions &options,
+/// Reports an error and returns null if it cannot be told.
+static const LanguageInfo *findLanguage(const CompileOptions &options,
                                         StringRef bytes) {
-  if (options.inputKind != InputKind::ByEnding)
-    return options.inputKind;
+  if (options.language)
+    return options.language;
   if (options.input == "-")
-    return guessKind(bytes);
-  return llvm::StringSwitch<std::optional<InputKind>>(
-             llvm::sys::path::extension(options.input).lower())
-      .Cases({".prev", ".prev19"}, InputKind::Prev19)
-      .Case(".lang24", InputKind::Lang24)
-      .Case(".pmc", InputKind::PMC)
-      .Case(".kc", InputKind::KernelC)
-      .Cases({".mlir", ".mlirbc"}, InputKind::IR)
-      .Default(std::nullopt);
+    return &guessLanguage(SourceFile("", bytes));
+  StringRef ending = llvm::sys::path::extension(options.input);
+  if (const LanguageInfo *language = findLanguageByEnding(ending))
+    return language;
+
+  SmallVector<std::string> choices;
+  for (const LanguageInfo &row : getLanguages())
+    if (!ending.empty() && ending.equals_insensitive(row.sharedEnding))
+      choices.push_back(("--lang=" + row.name + " for " + row.title).str());
+  reportError("cannot tell the language of '" + options.input +
+              "' from its ending; name it with " +
+              (choices.empty() ? "--lang" : llvm::join(choices, ", or ")));
+  return nullptr;
 }
 
-/// Returns nothing if every option means something for this kind of input.
-static StringRef findMisplacedOption(const FrontendOptions &options,
-                                     InputKind kind) {
-  bool isLikeC = kind == InputKind::PMC || kind == InputKind::KernelC;
-  if (!options.macros.empty() && kind != InputKind::PMC)
-    return "-D is only for ±C";
-  if (!options.includeDirectories.empty() && !isLikeC)
-    return "-I is only for ±C and KernelC";
-  if (options.division == Rounding::Floor && isLikeC)
-    return "±C and KernelC always round toward zero; leave out --division";
+/// Returns nothing if every option means something for the language.
+static std::string findMisplacedOption(const FrontendOptions &options,
+                                       const LanguageInfo &language) {
+  using Option = LanguageOption;
+  if (!options.macros.empty() && !language.takes(Option::Macros))
+    return "-D is only for " + listLanguages(Option::Macros);
+  if (!options.includeDirectories.empty() && !language.takes(Option::Includes))
+    return "-I is only for " + listLanguages(Option::Includes);
+  if (options.division == Rounding::Floor && !language.takes(Option::Division))
+    return listLanguages(Option::Division, /*isTaken=*/false) +
+           " always round toward zero; leave out --division";
   return {};
 }
 
@@ -103,27 +93,22 @@ LogicalResult Compilation::open() {
   std::unique_ptr<llvm::MemoryBuffer> buffer = readInput(options.input);
   if (!buffer)
     return failure();
-  std::optional<InputKind> kind = getKind(options, buffer->getBuffer());
-  if (!kind) {
-    bool isC = StringRef(options.input).ends_with_insensitive(".c");
-    reportError("cannot tell the language of '" + options.input +
-                "' from its ending; name it with --lang" +
-                (isC ? "=pmc for ±C, or --lang=kernelc for KernelC" : ""));
+  const LanguageInfo *language = findLanguage(options, buffer->getBuffer());
+  if (!language)
     return failure();
-  }
-  if (StringRef problem = findMisplacedOption(frontendOptions, *kind);
+  if (std::string problem = findMisplacedOption(frontendOptions, *language);
       !problem.empty()) {
     reportError(problem);
     return failure();
   }
 
-  if (kind == InputKind::IR) {
+  if (language->isIR()) {
     irBuffers.AddNewSourceBuffer(decodeIR(std::move(buffer)), SMLoc());
     irDiagnostics.emplace(irBuffers, &context);
   } else {
     source.emplace(buffer->getBufferIdentifier(), buffer->getBuffer());
     sourceDiagnostics.emplace(*source, &context, llvm::errs());
-    frontendOptions.language = getLanguage(*kind);
+    frontendOptions.language = *language->source;
   }
   // The newest handler is asked first.
   if (options.jsonDiagnostics)
@@ -133,8 +118,7 @@ LogicalResult Compilation::open() {
 
 bool Compilation::hasIncluded(StringRef path) const {
   return llvm::any_of(includedFiles, [&](StringRef included) {
-    return llvm::sys::fs::is_regular_file(path) &&
-           llvm::sys::fs::equivalent(included, path);
+    return wouldOverwrite(path, included);
   });
 }
 
@@ -157,22 +141,18 @@ LogicalResult Compilation::import() {
 LogicalResult
 Compilation::runPasses(function_ref<void(OpPassManager &)> addPasses,
                        bool obeysPassFlags) {
-  auto pm = PassManager::on<ModuleOp>(&context, PassManager::Nesting::Implicit);
-  bool verifiesEach =
-      options.verifyEach || !options.extensions.insertions.empty();
-  pm.enableVerifier(verifiesEach);
-  namePassesInCrashReports(pm, verifiesEach || checker);
-  addPasses(pm);
+  std::unique_ptr<PassManager> pm = createPassManager(context, options);
+  addPasses(*pm);
   std::optional<StatisticsReport> statistics;
   if (options.hasPassFlags && obeysPassFlags) {
     statistics.emplace();
-    applyDefaultTimingPassManagerCLOptions(pm);
-    if (failed(applyPassManagerCLOptions(pm)))
+    applyDefaultTimingPassManagerCLOptions(*pm);
+    if (failed(applyPassManagerCLOptions(*pm)))
       return failure();
   }
-  if (checker && failed(checker->instrument(pm)))
+  if (checker && failed(checker->instrument(*pm)))
     return failure();
-  return pm.run(*module);
+  return pm->run(*module);
 }
 
 bool Compilation::isMMIXDialect() {

@@ -1,7 +1,7 @@
 //===- IRInput.cpp - IR, however it was saved -----------------------------===//
 
 #include "Driver/IRInput.h"
-#include "prev/Frontend/SourceFile.h"
+#include "prev/Support/SourceFile.h"
 
 #include "llvm/ADT/StringExtras.h"
 

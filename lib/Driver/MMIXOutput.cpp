@@ -1,17 +1,13 @@
 //===- MMIXOutput.cpp - The last steps for MMIX ---------------------------===//
 
 #include "Driver/Compilation.h"
-#include "Target/MMIX/EmitMMIXAL.h"
-#include "Target/MMIX/Machine/Assembler.h"
+#include "Target/MMIX/Executable.h"
 #include "Transforms/MMIX/LLVMBridge.h"
 
 #include "llvm/IR/Module.h"
 
 using namespace mlir;
 using namespace prev;
-
-/// What the assembler's messages, and an object file, call the emitted text.
-constexpr StringLiteral kAssemblyName = "program.mms";
 
 static std::optional<std::string> printLLVMIR(ModuleOp module) {
   llvm::LLVMContext context;
@@ -28,32 +24,29 @@ std::optional<std::string> prev::emitMMIX(Compilation &compilation,
                                           Stage stage) {
   if (stage == Stage::LLVM)
     return printLLVMIR(compilation.getModule());
+  if (stage == Stage::Object) {
+    auto program =
+        mmix::buildExecutable(compilation.getModule(), compilation.getSource());
+    return succeeded(program) ? std::optional(program->object.write())
+                              : std::nullopt;
+  }
   auto assembly =
       mmix::emitMMIXAL(compilation.getModule(), compilation.getSource());
   if (failed(assembly))
     return std::nullopt;
-  if (stage != Stage::Object)
-    return std::move(assembly->text);
-  auto object = mmix::assemble(kAssemblyName, assembly->text);
-  return object ? std::optional(object->write()) : std::nullopt;
+  return std::move(assembly->text);
 }
 
 int prev::runMMIX(Compilation &compilation,
                   const mmix::SimulatorOptions &options) {
   const SourceFile *source = compilation.getSource();
-  auto assembly = mmix::emitMMIXAL(compilation.getModule(), source);
-  auto object = succeeded(assembly)
-                    ? mmix::assemble(kAssemblyName, assembly->text)
-                    : std::nullopt;
-  if (!object)
+  auto program = mmix::buildExecutable(compilation.getModule(), source);
+  if (failed(program))
     return Rejected;
 
   // The user has never seen the assembly, so reports name the source's lines.
   auto findLine = [&](uint64_t address) -> std::optional<mmix::SourceLine> {
-    auto tetra = object->memory.find(address);
-    if (tetra == object->memory.end() || tetra->second.line == 0)
-      return std::nullopt;
-    FileLineColLoc origin = assembly->origins[tetra->second.line - 1];
+    FileLineColLoc origin = program->findOrigin(address);
     if (!origin)
       return std::nullopt;
     if (!source || origin.getFilename() != source->getName())
@@ -62,6 +55,6 @@ int prev::runMMIX(Compilation &compilation,
              source->getLine(origin.getLine()).str()}};
   };
   mmix::SimulatorOptions simulator = options;
-  simulator.outputBuffer = assembly->outputBuffer;
-  return mmix::simulate(*object, simulator, findLine);
+  simulator.outputBuffer = program->assembly.outputBuffer;
+  return mmix::simulate(program->object, simulator, findLine);
 }

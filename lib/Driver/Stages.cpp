@@ -1,6 +1,7 @@
 //===- Stages.cpp - The passes that the options ask for -------------------===//
 
 #include "Driver/Stages.h"
+#include "Driver/PassWatch.h"
 #include "prev/Driver/Pipelines.h"
 #include "prev/Transforms/Passes.h"
 
@@ -9,19 +10,6 @@
 
 using namespace mlir;
 using namespace prev;
-
-Language prev::getLanguage(InputKind kind) {
-  switch (kind) {
-  case InputKind::Lang24:
-    return Language::Lang24;
-  case InputKind::PMC:
-    return Language::PMC;
-  case InputKind::KernelC:
-    return Language::KernelC;
-  default:
-    return Language::Prev19;
-  }
-}
 
 /// The text was checked when the command line was read.
 static void addInserted(OpPassManager &pm, const CompileOptions &options,
@@ -77,4 +65,15 @@ void prev::populateStages(OpPassManager &pm, const CompileOptions &options,
   if (passes(Stage::LLVM) && !isMMIX)
     pm.addPass(createCreateEntryPointPass());
   removePasses(pm, options.extensions.disabledPasses);
+}
+
+std::unique_ptr<PassManager>
+prev::createPassManager(MLIRContext &context, const CompileOptions &options) {
+  auto pm = std::make_unique<PassManager>(
+      &context, ModuleOp::getOperationName(), PassManager::Nesting::Implicit);
+  bool verifiesEach =
+      options.verifyEach || !options.extensions.insertions.empty();
+  pm->enableVerifier(verifiesEach);
+  namePassesInCrashReports(*pm, verifiesEach || options.checkSemantics);
+  return pm;
 }

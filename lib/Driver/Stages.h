@@ -5,14 +5,13 @@
 
 #include "Driver/Commands.h"
 
-namespace mlir {
-class OpPassManager;
-} // namespace mlir
+#include "mlir/Pass/PassManager.h"
 
 namespace prev {
 
-/// Returns the language of a kind of source file.
-Language getLanguage(InputKind kind);
+/// Returns a pass manager for a module, as yet without passes.
+std::unique_ptr<mlir::PassManager>
+createPassManager(mlir::MLIRContext &context, const CompileOptions &options);
 
 /// Adds the passes that take IR which has been through those of `from` on to
 /// where `to` is written. `Stage::AST` is before any pass.

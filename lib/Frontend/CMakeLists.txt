@@ -1,38 +1,21 @@
+# What all front ends share.
 prev_add_library(PrevSource
+  CFunctions.cpp
   DiagnosticPrinter.cpp
-  Languages.cpp
   Reporter.cpp
-  SourceFile.cpp
   StrayCharacter.cpp
 
-  LINK MLIRIR)
+  HEADERS Core
+  LINK MLIRIR PrevSupport)
 
 add_subdirectory(CFamily)
-add_subdirectory(KernelC)
-add_subdirectory(Lang24)
-add_subdirectory(PMC)
 add_subdirectory(Parsing)
-add_subdirectory(Prev19)
+add_subdirectory(Typed)
 
 prev_add_library(PrevFrontend
-  ASTPrinter.cpp
-  CDeclarations.cpp
-  Checker.cpp
   Frontend.cpp
-  IRGen.cpp
   Index.cpp
-  Layout.cpp
-  Resolver.cpp
-  RuntimeLibrary.cpp
-  TypeEquality.cpp
-  TypeLowering.cpp
+  Languages.cpp
 
-  LINK
-  KernelCFrontend
-  Lang24Parser
-  MLIRFuncDialect
-  PMCFrontend
-  Prev19Parser
-  PrevDialect
-  PrevSource
-  PrevSupport)
+  HEADERS Core
+  LINK KernelCFrontend Lang24Parser PMCFrontend Prev19Parser)

@@ -1,8 +1,8 @@
 //===- DiagnosticPrinter.cpp - Messages with source lines -----------------===//
 
 #include "prev/Frontend/DiagnosticPrinter.h"
-#include "Frontend/Columns.h"
-#include "prev/Frontend/SourceFile.h"
+#include "Support/Columns.h"
+#include "prev/Support/SourceFile.h"
 
 #include "mlir/IR/BuiltinAttributes.h"
 #include "llvm/ADT/StringExtras.h"

@@ -1,186 +1,10 @@
 //===- Index.cpp - What an editor asks about a program --------------------===//
 
 #include "Frontend/Index.h"
-#include "Frontend/ASTPrinter.h"
-#include "Frontend/Phases.h"
+#include "Frontend/Languages.h"
+#include "Frontend/Reader.h"
 
-#include "llvm/ADT/StringExtras.h"
-#include "llvm/ADT/TypeSwitch.h"
-#include "llvm/Support/SaveAndRestore.h"
-
-using namespace llvm;
 using namespace prev;
-using namespace prev::ast;
-
-namespace {
-
-class Indexer {
-public:
-  Indexer(Index &index, Language language)
-      : index(index), language(language), outline(&index.outline) {}
-
-  void visit(Decl *decl);
-
-private:
-  void visit(Type *type);
-  void visit(Stmt *stmt);
-  void visit(Expr *expr);
-  template <typename NodeT>
-  void visit(ArrayRef<NodeT *> nodes) {
-    for (NodeT *node : nodes)
-      visit(node);
-  }
-  template <typename... Parts>
-  void visitAll(Parts... parts) {
-    (visit(parts), ...);
-  }
-
-  std::string spellTyped(StringRef name, Type *type) {
-    return (name + ":" + spell(type, language)).str();
-  }
-  std::string spellDecl(Decl *decl);
-  void addUse(Name name, Decl *decl);
-  void addComponentUse(SelectExpr *select);
-
-  Index &index;
-  Language language;
-  std::vector<OutlineEntry> *outline;
-};
-
-} // namespace
-
-/// As the language writes it, without a body.
-std::string Indexer::spellDecl(Decl *decl) {
-  bool hasKeywords = language == Language::Prev19;
-  auto spellVariable = [&](VarDecl *var) {
-    return (var->isReference ? "^" : "") +
-           spellTyped(var->name.text, var->type);
-  };
-  if (auto *var = dyn_cast<VarDecl>(decl))
-    return (hasKeywords ? "var " : "") + spellVariable(var);
-  std::string name = decl->name.text.str();
-  if (auto *function = dyn_cast<FunDecl>(decl))
-    return (hasKeywords ? "fun " : "") +
-           spellTyped(
-               name + "(" +
-                   join(map_to_vector(function->parameters, spellVariable),
-                        ", ") +
-                   ")",
-               decl->type);
-  return hasKeywords ? "typ " + spellTyped(name, decl->type)
-                     : name + " = " + spell(decl->type, language);
-}
-
-void Indexer::addUse(Name name, Decl *decl) {
-  if (decl)
-    index.occurrences.push_back({name.span, spellDecl(decl), decl->name.span});
-}
-
-void Indexer::addComponentUse(SelectExpr *select) {
-  auto *record = getAs<RecordType>(select->record->type);
-  if (!record)
-    return;
-  for (auto [name, type] : record->components)
-    if (name.text == select->component.text)
-      index.occurrences.push_back(
-          {select->component.span, spellTyped(name.text, type), name.span});
-}
-
-void Indexer::visit(Decl *decl) {
-  addUse(decl->name, decl);
-  auto *function = dyn_cast<FunDecl>(decl);
-  Span last =
-      function && function->body ? function->body->span : decl->type->span;
-  OutlineEntry entry = {function             ? OutlineEntry::Function
-                        : isa<VarDecl>(decl) ? OutlineEntry::Variable
-                                             : OutlineEntry::Type,
-                        decl->name.span,
-                        {decl->name.span.begin, last.end},
-                        spellDecl(decl)};
-  {
-    SaveAndRestore inside(outline, &entry.children);
-    if (function)
-      visitAll(function->parameters, function->body);
-    visit(decl->type);
-  }
-  // LANG'24's local definitions follow the body.
-  for (const OutlineEntry &child : entry.children)
-    entry.whole.end = std::max(entry.whole.end, child.whole.end);
-  outline->push_back(std::move(entry));
-}
-
-void Indexer::visit(Type *type) {
-  if (auto *named = dyn_cast<NamedType>(type))
-    addUse(named->name, named->decl);
-  else if (auto *pointer = dyn_cast<PointerType>(type))
-    visit(pointer->pointee);
-  else if (auto *array = dyn_cast<ArrayType>(type))
-    visit(array->element);
-  auto *record = dyn_cast<RecordType>(type);
-  if (!record)
-    return;
-  for (auto [name, partType] : record->components) {
-    std::string text = spellTyped(name.text, partType);
-    index.occurrences.push_back({name.span, text, name.span});
-    outline->push_back({OutlineEntry::Component,
-                        name.span,
-                        {name.span.begin, partType->span.end},
-                        text});
-    SaveAndRestore inside(outline, &outline->back().children);
-    visit(partType);
-  }
-}
-
-void Indexer::visit(Stmt *stmt) {
-  TypeSwitch<Stmt *>(stmt)
-      .Case([&](ExprStmt *node) { visit(node->expr); })
-      .Case([&](AssignStmt *node) { visitAll(node->target, node->value); })
-      .Case([&](IfStmt *node) {
-        visitAll(node->condition, node->thenBlock, node->elseBlock);
-      })
-      .Case([&](WhileStmt *node) { visitAll(node->condition, node->body); })
-      .Case([&](ReturnStmt *node) { visit(node->value); })
-      .Case([&](SequenceStmt *node) { visit(node->body); });
-}
-
-void Indexer::visit(Expr *expr) {
-  if (!expr)
-    return;
-  auto addType = [&](Span span, Type *type) {
-    if (type)
-      index.occurrences.push_back({span, spell(type, language)});
-  };
-  if (!isa<NameExpr, BinaryExpr, CompoundExpr>(expr))
-    addType(expr->span, expr->type);
-  TypeSwitch<Expr *>(expr)
-      .Case([&](NameExpr *use) { addUse(use->name, use->decl); })
-      .Case([&](CallExpr *call) {
-        addUse(call->name, call->callee);
-        visit(call->arguments);
-      })
-      .Case([&](BinaryExpr *binary) {
-        SmallVector<BinaryExpr *> chain = binary->getChain();
-        visit(chain.front()->lhs);
-        for (BinaryExpr *link : chain) {
-          addType(link->symbol.span, link->type);
-          visit(link->rhs);
-        }
-      })
-      .Case([&](SelectExpr *select) {
-        addComponentUse(select);
-        visit(select->record);
-      })
-      .Case([&](UnaryExpr *node) { visit(node->operand); })
-      .Case([&](IndexExpr *node) { visitAll(node->array, node->index); })
-      .Case([&](NewExpr *node) { visit(node->allocated); })
-      .Case([&](DelExpr *node) { visit(node->pointer); })
-      .Case([&](SizeOfExpr *node) { visit(node->measured); })
-      .Case([&](CastExpr *node) { visitAll(node->operand, node->target); })
-      .Case([&](ParenExpr *node) { visit(node->inner); })
-      .Case([&](CompoundExpr *node) {
-        visitAll(node->body, node->result, node->decls);
-      });
-}
 
 const Occurrence *Index::find(size_t offset) const {
   const Occurrence *best = nullptr;
@@ -199,17 +23,11 @@ const Occurrence *Index::find(size_t offset) const {
 }
 
 Index prev::buildIndex(const SourceFile &source, Language language) {
-  Index index;
-  if (language != Language::Prev19 && language != Language::Lang24)
-    return index;
   FrontendOptions options;
   options.language = language;
   options.errorLimit = 0;
   Reporter unheard(options);
-  Program program;
-  analyseProgram(source.getText(), program, unheard);
-  Indexer indexer(index, language);
-  for (Decl *decl : program.decls)
-    indexer.visit(decl);
-  return index;
+  return getLanguageInfo(language)
+      .createReader(source, options)
+      ->buildIndex(unheard);
 }

@@ -32,8 +32,7 @@ struct Index {
   std::vector<OutlineEntry> outline;
 };
 
-/// Indexes as much of a PREV'19 or LANG'24 program as its errors allow. For the
-/// other languages the index is empty.
+/// The index is empty if the language's reader makes none.
 Index buildIndex(const SourceFile &source, Language language);
 
 } // namespace prev

@@ -1,4 +1,4 @@
-//===- Languages.h - How each language words things -------------*- C++ -*-===//
+//===- Languages.h - The table of languages ---------------------*- C++ -*-===//
 
 #ifndef PREV_FRONTEND_LANGUAGES_H
 #define PREV_FRONTEND_LANGUAGES_H
@@ -7,39 +7,54 @@
 
 namespace prev {
 
-/// The typing rules, which the two definitions number differently.
-enum class Rule {
-  ArrayType,
-  RecordType,
-  UnionType,
-  Unary,
-  Logic,
-  Arithmetic,
-  Equality,
-  Order,
-  Pointer,
-  Heap,
-  Element,
-  Component,
-  Variant,
-  Call,
-  Cast,
-  Statement,
-  Assignment,
-  If,
-  IfElse,
-  While,
-  Return,
-  Variable,
-  Function,
-  Body
+class Reader;
+
+/// The options that mean something for only some languages.
+enum class LanguageOption { Division, Includes, Macros };
+
+/// One row of the table. Flags, help and messages are all made from these.
+struct LanguageInfo {
+  /// Nothing for IR, which needs no front end.
+  std::optional<Language> source;
+  /// As after `--lang=`, and as an editor identifies the language.
+  llvm::StringRef name;
+  /// As a message calls it.
+  llvm::StringRef title;
+  /// The usual one first.
+  llvm::SmallVector<llvm::StringRef, 2> endings;
+  llvm::SmallVector<LanguageOption> options;
+  std::unique_ptr<Reader> (*createReader)(const SourceFile &,
+                                          const FrontendOptions &) = nullptr;
+  /// An ending that its files often have, but that does not tell the language.
+  llvm::StringRef sharedEnding = {};
+  /// Returns true if text without a file name is plainly in this language.
+  bool (*recognise)(llvm::StringRef text) = nullptr;
+
+  bool isIR() const { return !source; }
+  bool takes(LanguageOption option) const {
+    return llvm::is_contained(options, option);
+  }
 };
 
-/// Returns nothing if the definition has no number for the rule.
-llvm::StringRef getRuleNumber(Language language, Rule rule);
+/// Returns every row. IR is the last.
+llvm::ArrayRef<LanguageInfo> getLanguages();
+/// Returns the rows that have a front end.
+llvm::ArrayRef<LanguageInfo> getSourceLanguages();
 
-/// If `word` is from C or from the other language, says what to write instead.
-llvm::StringRef explainForeignWord(Language language, llvm::StringRef word);
+const LanguageInfo &getLanguageInfo(Language language);
+const LanguageInfo &getIRLanguageInfo();
+
+/// These return null if there is no such language. Case does not count.
+const LanguageInfo *findLanguageByName(llvm::StringRef name);
+const LanguageInfo *findLanguageByEnding(llvm::StringRef ending);
+
+/// Returns the language that recognises the text, or else IR.
+const LanguageInfo &guessLanguage(const SourceFile &source);
+
+/// Returns the titles of the source languages, as in "A, B and C".
+std::string listLanguages();
+/// The same, of only those that take an option, or only those that do not.
+std::string listLanguages(LanguageOption option, bool isTaken = true);
 
 } // namespace prev
 

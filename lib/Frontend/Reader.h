@@ -3,6 +3,7 @@
 #ifndef PREV_FRONTEND_READER_H
 #define PREV_FRONTEND_READER_H
 
+#include "Frontend/Index.h"
 #include "Frontend/Reporter.h"
 
 namespace prev {
@@ -14,6 +15,9 @@ public:
 
   /// Parses the program, applies every rule, and flushes the reporter.
   virtual void analyse(Reporter &reporter, mlir::MLIRContext *context) = 0;
+
+  /// In place of `analyse`: indexes as much of the program as its errors allow.
+  virtual Index buildIndex(Reporter &reporter) { return {}; }
 
   // These are only for a program that had no errors.
   virtual void print(llvm::raw_ostream &os) = 0;

@@ -1,7 +1,7 @@
 //===- Reporter.cpp - Collects the front end's diagnostics ----------------===//
 
 #include "Frontend/Reporter.h"
-#include "prev/Frontend/SourceFile.h"
+#include "prev/Support/SourceFile.h"
 
 #include "mlir/IR/BuiltinAttributes.h"
 #include "mlir/IR/Diagnostics.h"
@@ -27,8 +27,8 @@ Reporter &Reporter::leniency(Warning kind, Span span, const Twine &text) {
   return options.strict ? error(span, text) : warning(kind, span, text);
 }
 
-Reporter &Reporter::rule(Rule broken) {
-  reports.back().rule = getRuleNumber(options.language, broken);
+Reporter &Reporter::rule(StringRef number) {
+  reports.back().rule = number;
   return *this;
 }
 

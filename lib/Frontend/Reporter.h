@@ -3,7 +3,8 @@
 #ifndef PREV_FRONTEND_REPORTER_H
 #define PREV_FRONTEND_REPORTER_H
 
-#include "Frontend/Languages.h"
+#include "Support/Wording.h"
+#include "prev/Frontend/Frontend.h"
 
 #include "llvm/ADT/Twine.h"
 
@@ -18,17 +19,17 @@ struct Span {
   size_t end = 0;
 };
 
-inline std::string quote(const llvm::Twine &text) {
-  return ("'" + text + "'").str();
-}
+/// A word of the source, and its place.
+struct Name {
+  llvm::StringRef text;
+  Span span;
+};
 
 /// The phases find faults in the order of their own work. This holds them back,
 /// so that the user reads them in the order of the source.
 class Reporter {
 public:
   explicit Reporter(const FrontendOptions &options) : options(options) {}
-
-  Language getLanguage() const { return options.language; }
 
   Reporter &error(Span span, const llvm::Twine &text);
   Reporter &warning(Warning kind, Span span, const llvm::Twine &text);
@@ -37,8 +38,9 @@ public:
   /// Adds to the last error or warning.
   Reporter &note(Span span, const llvm::Twine &text);
 
-  /// Names the rule that the last error broke.
-  Reporter &rule(Rule broken);
+  /// Gives the definition's number, if it has one, for the rule that the last
+  /// error broke.
+  Reporter &rule(llvm::StringRef number);
 
   bool hasErrors() const { return errorCount > 0; }
   /// Returns true once there are more errors than will be shown.

@@ -3,7 +3,7 @@
 #ifndef PREV_FRONTEND_SPELLING_H
 #define PREV_FRONTEND_SPELLING_H
 
-#include "Frontend/AST.h"
+#include "Frontend/Reporter.h"
 
 namespace prev {
 
@@ -12,7 +12,7 @@ struct ClosestName {
   explicit ClosestName(llvm::StringRef written)
       : written(written), bound((written.size() + 1) / 3 + 1) {}
 
-  void consider(ast::Name name) {
+  void consider(Name name) {
     unsigned distance = written.edit_distance_insensitive(
         name.text, /*AllowReplacements=*/true, bound);
     // Two letters that have changed places are one slip.
@@ -33,7 +33,7 @@ struct ClosestName {
 
   llvm::StringRef written;
   unsigned bound;
-  std::optional<ast::Name> best;
+  std::optional<Name> best;
 };
 
 } // namespace prev

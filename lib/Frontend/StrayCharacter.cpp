@@ -28,7 +28,7 @@ constexpr Lookalike kLookalikes[] = {
     {0x201D, "a curly quote", "a plain \""},
 };
 
-std::string prev::describeStrayCharacter(StringRef text) {
+std::string prev::describeStrayCharacter(StringRef text, StringRef allowedIn) {
   char first = text.front();
   if (isPrint(first))
     return formatv("the character '{0}' is not part of the language", first);
@@ -43,8 +43,8 @@ std::string prev::describeStrayCharacter(StringRef text) {
   if (isASCII(first) || convertUTF8Sequence(&end, text.bytes_end(), &codePoint,
                                             strictConversion) != conversionOK)
     return formatv("the byte 0x{0:X-2} is not printable ASCII, and is allowed "
-                   "only in a comment",
-                   text.bytes_begin()[0]);
+                   "only in {1}",
+                   text.bytes_begin()[0], allowedIn);
 
   for (const Lookalike &lookalike : kLookalikes)
     if (lookalike.codePoint == codePoint)
@@ -54,6 +54,6 @@ std::string prev::describeStrayCharacter(StringRef text) {
                         ? text.take_front(end - text.bytes_begin())
                         : "?";
   return formatv("the character '{0}' (U+{1:X-4}) is not ASCII, and is allowed "
-                 "only in a comment",
-                 shown, codePoint);
+                 "only in {2}",
+                 shown, codePoint, allowedIn);
 }

@@ -7,8 +7,10 @@
 
 namespace prev {
 
-/// Returns the error message for the character that `text` starts with.
-std::string describeStrayCharacter(llvm::StringRef text);
+/// Returns the error message for the character that `text` starts with. Any
+/// character is allowed in the place that `allowedIn` names.
+std::string describeStrayCharacter(llvm::StringRef text,
+                                   llvm::StringRef allowedIn = "a comment");
 
 } // namespace prev
 

@@ -1,8 +1,5 @@
 prev_publish_tablegen(Interpreter Interfaces.td)
-
-set(out include/prev/Interpreter)
-prev_tablegen(${out}/Interfaces.h.inc Interfaces.td -gen-op-interface-decls)
-prev_tablegen(${out}/Interfaces.cpp.inc Interfaces.td -gen-op-interface-defs)
+prev_tablegen_code(Interpreter/Interfaces Interfaces.td op-interface)
 
 prev_add_library(PrevInterpreter
   Accesses.cpp

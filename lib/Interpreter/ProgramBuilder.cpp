@@ -11,16 +11,13 @@
 
 #include "Analysis/Constructors.h"
 #include "prev/Interpreter/Interfaces.cpp.inc"
+#include "runtime/MMIXHeap.h"
 
 using namespace mlir;
 using namespace prev;
 using namespace prev::interp;
 
 constexpr uint64_t kMaxSlotsOfValue = 1 << 20;
-
-/// Where runtime/MMIX.c keeps its heap.
-constexpr uint64_t kMMIXHeapStart = 0x3000000000000000;
-constexpr uint64_t kMMIXHeapSize = 1 << 30;
 
 namespace {
 

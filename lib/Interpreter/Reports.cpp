@@ -1,7 +1,7 @@
 //===- Reports.cpp - How a program ended, and why -------------------------===//
 
-#include "Analysis/SourceNames.h"
 #include "Interpreter/Executor.h"
+#include "dialect/Prev/Utils/SourceNames.h"
 #include "prev/Dialect/PrevOps.h"
 
 #include "llvm/Support/FormatVariadic.h"

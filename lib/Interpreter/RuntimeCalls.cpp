@@ -6,9 +6,9 @@
 //===----------------------------------------------------------------------===//
 
 #include "Interpreter/RuntimeCalls.h"
-#include "Analysis/CNames.h"
 #include "Interpreter/Executor.h"
 #include "Support/Symbols.h"
+#include "dialect/Prev/Utils/CNames.h"
 #include "prev/Dialect/PrevTypes.h"
 
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"

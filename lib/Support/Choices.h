@@ -5,6 +5,7 @@
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/CommandLine.h"
+#include "llvm/Support/StringSaver.h"
 
 namespace prev {
 
@@ -23,6 +24,17 @@ struct ChoiceParser : llvm::cl::parser<T> {
     return option.error("there is no '" + name + "'; the choices are " +
                         llvm::join(names, ", "));
   }
+};
+
+/// Keeps names and help that are put together at run time.
+class Texts {
+public:
+  llvm::StringRef keep(const llvm::Twine &text) {
+    return llvm::StringSaver(memory).save(text);
+  }
+
+private:
+  llvm::BumpPtrAllocator memory;
 };
 
 template <typename T>

@@ -143,6 +143,10 @@ static std::error_code writeFile(StringRef path, StringRef contents,
   return replaceFile(*target, contents, executable);
 }
 
+bool prev::wouldOverwrite(StringRef output, StringRef input) {
+  return fs::is_regular_file(output) && fs::equivalent(input, output);
+}
+
 LogicalResult prev::writeOutput(StringRef path, StringRef contents,
                                 bool executable) {
   std::error_code error = writeFile(path, contents, executable);

@@ -19,6 +19,9 @@ int readProgramByte();
 /// Lets whatever reads stdin from now on read these bytes.
 llvm::LogicalResult replaceStandardInput(llvm::StringRef bytes);
 
+/// Returns true if writing to `output` would destroy the file `input`.
+bool wouldOverwrite(llvm::StringRef output, llvm::StringRef input);
+
 /// Writes a file, or stdout for `-`. An existing file is replaced whole or not
 /// at all, and a symbolic link stays one.
 llvm::LogicalResult writeOutput(llvm::StringRef path, llvm::StringRef contents,

@@ -1,8 +1,8 @@
 //===- Tool.cpp - What the command-line tools share -----------------------===//
 
 #include "Support/Tool.h"
-#include "Blocking.h"
 #include "Support/Crashes.h"
+#include "runtime/Blocking.h"
 
 #include "llvm/ADT/SmallVectorExtras.h"
 #include "llvm/ADT/StringExtras.h"

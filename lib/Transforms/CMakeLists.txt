@@ -1,33 +1,31 @@
 add_subdirectory(MMIX)
 
-prev_tablegen(include/prev/Transforms/Passes.h.inc Passes.td
-  -gen-pass-decls -name PrevTransform)
-prev_tablegen(docs/transforms.md Passes.td -gen-pass-doc)
+prev_tablegen_passes(Transforms/Passes PrevTransform transforms)
 
 prev_add_library(PrevTransforms
-  AddDebugInfo.cpp
-  BoundedCSE.cpp
-  CreateEntryPoint.cpp
-  DebugTypes.cpp
-  DissolveCompounds.cpp
-  ExpandMemRefs.cpp
-  FlattenSCF.cpp
-  HeapToStack.cpp
-  HoistSlots.cpp
-  InferNoAlias.cpp
-  InlineRecursion.cpp
-  InsertChecks.cpp
-  Internalize.cpp
-  LiftFunctions.cpp
-  LowerExceptions.cpp
-  LowerExits.cpp
-  LowerIndirectCalls.cpp
-  LowerSwitches.cpp
-  MakeSlotsStatic.cpp
-  PromoteScalars.cpp
-  RaiseCountedLoops.cpp
-  SplitRecords.cpp
-  UnrollAndJam.cpp
+  Lower/AddDebugInfo.cpp
+  Lower/CreateEntryPoint.cpp
+  Lower/DebugTypes.cpp
+  Lower/DissolveCompounds.cpp
+  Lower/ExpandMemRefs.cpp
+  Lower/FlattenSCF.cpp
+  Lower/HoistSlots.cpp
+  Lower/InsertChecks.cpp
+  Lower/Internalize.cpp
+  Lower/LiftFunctions.cpp
+  Lower/LowerExceptions.cpp
+  Lower/LowerExits.cpp
+  Lower/LowerIndirectCalls.cpp
+  Lower/LowerSwitches.cpp
+  Optimize/BoundedCSE.cpp
+  Optimize/HeapToStack.cpp
+  Optimize/InferNoAlias.cpp
+  Optimize/InlineRecursion.cpp
+  Optimize/MakeSlotsStatic.cpp
+  Optimize/PromoteScalars.cpp
+  Optimize/RaiseCountedLoops.cpp
+  Optimize/SplitRecords.cpp
+  Optimize/UnrollAndJam.cpp
 
   LINK
   MLIRFuncDialect

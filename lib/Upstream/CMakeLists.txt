@@ -1,3 +1,5 @@
+add_subdirectory(LLVM)
+
 prev_add_library(PrevUpstream
   Canonicalizer.cpp
   Inlining.cpp

@@ -5,7 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Support/LLVMLimits.h"
+#include "Upstream/LLVM/LLVMLimits.h"
 #include "Upstream/StandInPass.h"
 #include "Upstream/Upstream.h"
 

@@ -4,7 +4,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "../../dialect/Versioning.h"
+#include "dialect/Versioning.h"
 
 #include "mlir/IR/Builders.h"
 #include "mlir/Tools/Plugins/DialectPlugin.h"

@@ -1,8 +1,8 @@
 # Passes and dialects that only tests load. The tools provide the libraries.
 function(add_test_plugin name)
   add_library(${name} MODULE ${ARGN})
-  prev_configure_target(${name})
-  target_compile_options(${name} PRIVATE -fno-exceptions)
+  # The precompiled headers are not for position-independent code.
+  prev_configure_target(${name} None)
   set_target_properties(${name} PROPERTIES
     PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test)
 endfunction()

@@ -1,6 +1,6 @@
 //===- Assembler.cpp - Fuzzes the MMIXAL assembler ------------------------===//
 
-#include "Target/MMIX/Machine/Assembler.h"
+#include "Machine/Assembler.h"
 
 using namespace prev::mmix;
 

@@ -8,7 +8,7 @@ function(prev_add_fuzzer name source library)
   else()
     add_library(${name} OBJECT ${source})
   endif()
-  prev_configure_target(${name})
+  prev_configure_target(${name} Core)
   target_link_libraries(${name} PRIVATE ${library})
 endfunction()
 

@@ -1,6 +1,6 @@
 //===- Loader.cpp - Fuzzes the reader of .mmo files -----------------------===//
 
-#include "Target/MMIX/Machine/ObjectFile.h"
+#include "Machine/ObjectFile.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it.
 extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size) {

@@ -26,7 +26,7 @@ install(DIRECTORY tools/editors DESTINATION share/prev)
 install(DIRECTORY docs DESTINATION share/doc/prev)
 install(FILES README.md DESTINATION share/doc/prev)
 # The sources that the manual links to go where those links lead.
-file(GLOB pages CONFIGURE_DEPENDS docs/*.md)
+file(GLOB pages docs/*.md)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})
 foreach(page IN LISTS pages)
   file(READ ${page} text)

@@ -1,32 +1,59 @@
-# Functions that declare the project's libraries, tools and generated files.
+# Functions that declare the project's libraries and tools.
 
-set(PREV_GENERATED_INCLUDE_DIR ${PROJECT_BINARY_DIR}/include)
+# Most of the time of compiling a file would go to reading LLVM's and MLIR's
+# headers. Each of these is compiled once, for all the targets that name it.
+set(PREV_PRECOMPILED Basic Core Dialects Parsing)
 
-# Every source is compiled after this target, which generates the ODS files.
-add_custom_target(prev-generated)
-
-function(prev_configure_target name)
-  add_dependencies(${name} prev-generated)
+# prev_configure_target(NAME HEADERS) gives a target our flags, and one of the
+# precompiled headers. Only Parsing, which is for ANTLR, allows exceptions.
+function(prev_configure_target name headers)
   target_include_directories(${name}
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
            $<INSTALL_INTERFACE:include>
-    PRIVATE ${PROJECT_SOURCE_DIR}/lib)
+    PRIVATE ${PROJECT_SOURCE_DIR}/lib ${PROJECT_SOURCE_DIR})
   target_include_directories(${name} SYSTEM
     PUBLIC $<BUILD_INTERFACE:${PREV_GENERATED_INCLUDE_DIR}>
            ${LLVM_INCLUDE_DIRS} ${MLIR_INCLUDE_DIRS})
   target_compile_options(${name} PRIVATE
-    -Wall -Wextra -Wno-unused-parameter -ffunction-sections -fdata-sections)
+    -Wall -Wextra -Wno-unused-parameter -ffunction-sections -fdata-sections
+    # Otherwise ccache could not keep what uses a precompiled header.
+    "SHELL:-Xclang -fno-pch-timestamp")
+  if(headers STREQUAL Parsing)
+    target_include_directories(${name} SYSTEM PRIVATE ${ANTLR4_INCLUDE_DIR})
+  else()
+    target_compile_options(${name} PRIVATE -fno-exceptions)
+  endif()
+  add_dependencies(${name} prev-generated)
+  if(NOT name STREQUAL precompiled-${headers} AND NOT headers STREQUAL None)
+    target_precompile_headers(${name} REUSE_FROM precompiled-${headers})
+  endif()
 endfunction()
 
-# prev_add_library(NAME SOURCE... [LINK LIBRARY...] [EXCEPTIONS])
+file(CONFIGURE OUTPUT Empty.cpp CONTENT "")
+foreach(headers IN LISTS PREV_PRECOMPILED)
+  add_library(precompiled-${headers} OBJECT ${PROJECT_BINARY_DIR}/Empty.cpp)
+  prev_configure_target(precompiled-${headers} ${headers})
+  target_precompile_headers(precompiled-${headers} PRIVATE
+    ${CMAKE_CURRENT_LIST_DIR}/precompiled/${headers}.h)
+endforeach()
+
+# prev_add_library(NAME SOURCE... [HEADERS NAME] [PARSING SOURCE...]
+#                  [LINK LIBRARY...])
+# The default of HEADERS is Dialects. PARSING sources may use ANTLR and exceptions.
 function(prev_add_library name)
-  cmake_parse_arguments(ARG "EXCEPTIONS" "" "LINK" ${ARGN})
+  cmake_parse_arguments(ARG "" "HEADERS" "LINK;PARSING" ${ARGN})
+  if(NOT ARG_HEADERS)
+    set(ARG_HEADERS Dialects)
+  endif()
   add_library(${name} STATIC ${ARG_UNPARSED_ARGUMENTS})
-  prev_configure_target(${name})
+  prev_configure_target(${name} ${ARG_HEADERS})
   target_link_libraries(${name} PUBLIC ${ARG_LINK})
   install(TARGETS ${name} EXPORT PrevLibraries)
-  if(NOT ARG_EXCEPTIONS)
-    target_compile_options(${name} PRIVATE -fno-exceptions)
+  if(ARG_PARSING)
+    add_library(${name}-parsing OBJECT ${ARG_PARSING})
+    prev_configure_target(${name}-parsing Parsing)
+    target_link_libraries(${name}-parsing PRIVATE ${ARG_LINK})
+    target_sources(${name} PRIVATE $<TARGET_OBJECTS:${name}-parsing>)
   endif()
 endfunction()
 
@@ -51,13 +78,12 @@ function(prev_export_for_plugins name)
     LINKER:--exclude-libs,libclangBasic.a:libclangLex.a:libantlr4-runtime.a)
 endfunction()
 
-# prev_add_tool(NAME [PLUGINS] LIBRARY...) builds NAME/NAME.cpp. A plugin has
-# no libraries of its own, and uses those of the tool that loads it.
+# prev_add_tool(NAME [PLUGINS] HEADERS NAME LIBRARY...) builds NAME/NAME.cpp. A
+# plugin has no libraries of its own, and uses those of the tool that loads it.
 function(prev_add_tool name)
-  cmake_parse_arguments(ARG "PLUGINS" "" "" ${ARGN})
+  cmake_parse_arguments(ARG "PLUGINS" "HEADERS" "" ${ARGN})
   add_executable(${name} ${name}/${name}.cpp $<TARGET_OBJECTS:PrevEarlyHeap>)
-  prev_configure_target(${name})
-  target_compile_options(${name} PRIVATE -fno-exceptions)
+  prev_configure_target(${name} ${ARG_HEADERS})
   target_link_libraries(${name} PRIVATE ${ARG_UNPARSED_ARGUMENTS})
   if(ARG_PLUGINS)
     prev_export_for_plugins(${name})
@@ -68,78 +94,30 @@ function(prev_add_tool name)
   target_link_options(${name} PRIVATE -no-pie -static-libstdc++ -static-libgcc
     LINKER:--gc-sections,--as-needed,-z,keep-text-section-prefix)
   install(TARGETS ${name})
-  prev_add_man_page(${name})
+  prev_add_man_page(${name} ${name})
+endfunction()
+
+# prev_add_tool_to(HOST NAME LIBRARY...) builds NAME/NAME.cpp into the executable
+# HOST, and makes NAME a link to that.
+function(prev_add_tool_to host name)
+  target_sources(${host} PRIVATE ${name}/${name}.cpp)
+  target_link_libraries(${host} PRIVATE ${ARGN})
+  set(link ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${name})
+  add_custom_command(TARGET ${host} POST_BUILD
+    COMMAND ${CMAKE_COMMAND} -E create_symlink ${host} ${link})
+  add_custom_target(${name} DEPENDS ${host})
+  install(FILES ${link} TYPE BIN)
+  prev_add_man_page(${name} ${host})
 endfunction()
 
 # A man page is made of the tool's --help, so the two cannot differ.
-function(prev_add_man_page name)
+function(prev_add_man_page name executable)
   set(script ${PROJECT_SOURCE_DIR}/tools/cmake/WriteManPage.cmake)
   set(page ${PROJECT_BINARY_DIR}/share/man/man1/${name}.1)
   add_custom_command(OUTPUT ${page}
-    COMMAND ${CMAKE_COMMAND} -DTOOL=$<TARGET_FILE:${name}> -DOUTPUT=${page}
-            -DVERSION=${PROJECT_VERSION} -P ${script}
-    DEPENDS ${name} ${script})
+    COMMAND ${CMAKE_COMMAND} -DTOOL=${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${name}
+            -DOUTPUT=${page} -DVERSION=${PROJECT_VERSION} -P ${script}
+    DEPENDS ${executable} ${script})
   add_custom_target(${name}-man ALL DEPENDS ${page})
   install(FILES ${page} DESTINATION share/man/man1)
-endfunction()
-
-# prev_publish_tablegen(FOLDER TD_FILE...) lets each file be included as
-# "prev/FOLDER/TD_FILE", here and in an installed tree.
-function(prev_publish_tablegen folder)
-  file(MAKE_DIRECTORY ${PREV_GENERATED_INCLUDE_DIR}/prev/${folder})
-  foreach(td_file IN LISTS ARGN)
-    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${td_file}
-      ${PREV_GENERATED_INCLUDE_DIR}/prev/${folder}/${td_file} SYMBOLIC)
-  endforeach()
-  install(FILES ${ARGN} DESTINATION include/prev/${folder})
-endfunction()
-
-# prev_tablegen(OUTPUT TD_FILE FLAG...) runs mlir-tblgen. OUTPUT is relative to
-# the build directory.
-function(prev_tablegen output td_file)
-  set(path ${PROJECT_BINARY_DIR}/${output})
-  cmake_path(GET path PARENT_PATH directory)
-  file(MAKE_DIRECTORY ${directory})
-  list(TRANSFORM MLIR_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE includes)
-  add_custom_command(OUTPUT ${path}
-    COMMAND mlir-tblgen ${ARGN} ${includes} -I${PREV_GENERATED_INCLUDE_DIR}
-            ${CMAKE_CURRENT_SOURCE_DIR}/${td_file} --write-if-changed
-            -o ${path} -d ${path}.d
-    DEPENDS ${td_file}
-    DEPFILE ${path}.d
-    COMMENT "Generating ${output}")
-  string(MAKE_C_IDENTIFIER ${output} target)
-  add_custom_target(${target} DEPENDS ${path})
-  add_dependencies(prev-generated ${target})
-endfunction()
-
-# prev_embed(NAME FILE) makes the target NAME, and NAME.inc, which lists the
-# bytes of FILE for an array's initialiser.
-function(prev_embed name file)
-  set(script ${PROJECT_SOURCE_DIR}/tools/cmake/EmbedFile.cmake)
-  set(output ${PREV_GENERATED_INCLUDE_DIR}/${name}.inc)
-  add_custom_command(OUTPUT ${output}
-    COMMAND ${CMAKE_COMMAND} -DINPUT=${file} -DOUTPUT=${output} -P ${script}
-    DEPENDS ${file} ${script})
-  add_custom_target(${name} DEPENDS ${output})
-endfunction()
-
-# prev_add_grammar(NAME) makes the library NAMEGrammar from NAME.g4. Generated
-# code has a library of its own, so that it is compiled once, without warnings.
-function(prev_add_grammar name)
-  set(directory ${CMAKE_CURRENT_BINARY_DIR}/grammar)
-  set(sources ${directory}/${name}Lexer.cpp ${directory}/${name}Parser.cpp)
-  add_custom_command(
-    OUTPUT ${sources} ${directory}/${name}Lexer.h ${directory}/${name}Parser.h
-    COMMAND ${ANTLR4_TOOL} -Dlanguage=Cpp -no-listener -Werror
-            -package prev::grammar -o ${directory} ${name}.g4
-    DEPENDS ${name}.g4
-    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
-    COMMENT "Generating the ${name} parser")
-  add_library(${name}Grammar STATIC ${sources})
-  target_compile_options(${name}Grammar PRIVATE -w)
-  target_include_directories(${name}Grammar SYSTEM
-    PUBLIC $<BUILD_INTERFACE:${directory}> ${ANTLR4_INCLUDE_DIR})
-  target_link_libraries(${name}Grammar PUBLIC ${ANTLR4_RUNTIME})
-  install(TARGETS ${name}Grammar EXPORT PrevLibraries)
 endfunction()

@@ -1,8 +1,9 @@
-//===- prev-lsp.cpp - Serves editors of the four languages ----------------===//
+//===- prev-lsp.cpp - Serves editors of the source languages --------------===//
 
-#include "LanguageServer/CheckedInput.h"
-#include "LanguageServer/Server.h"
+#include "Frontend/Languages.h"
 #include "Support/Tool.h"
+#include "Tools/LanguageServer/CheckedInput.h"
+#include "Tools/LanguageServer/Server.h"
 
 #include "llvm/Support/CommandLine.h"
 
@@ -12,8 +13,8 @@ using namespace prev;
 static int serve(ArrayRef<const char *> arguments) {
   hideLibraryOptions();
   ClientFlags flags;
-  if (failed(parseCommandLine(arguments, "a language server for PREV'19, "
-                                         "LANG'24, ±C and KernelC\n")))
+  std::string overview = "a language server for " + listLanguages() + "\n";
+  if (failed(parseCommandLine(arguments, overview)))
     return WrongCall;
   return succeeded(runLanguageServer()) ? Success : Rejected;
 }

@@ -1,7 +1,7 @@
 //===- prev-mlir-lsp.cpp - MLIR's server, with our dialects ---------------===//
 
-#include "LanguageServer/CheckedInput.h"
 #include "Support/Tool.h"
+#include "Tools/LanguageServer/CheckedInput.h"
 #include "prev/Driver/Registration.h"
 
 #include "mlir/IR/DialectRegistry.h"

@@ -1,10 +1,10 @@
 //===- prev-mmix.cpp - Assembles and simulates MMIX programs --------------===//
 
+#include "Machine/Assembler.h"
+#include "Machine/SimulatorFlags.h"
 #include "Support/Files.h"
 #include "Support/Tool.h"
-#include "Target/MMIX/Machine/Assembler.h"
-#include "Target/MMIX/Machine/SimulatorFlags.h"
-#include "prev/Frontend/SourceFile.h"
+#include "prev/Support/SourceFile.h"
 
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/WithColor.h"
@@ -17,10 +17,10 @@ using namespace prev::mmix;
 static int run(const ObjectFile &object, const SimulatorOptions &options,
                std::map<uint32_t, SourceFile> &sources) {
   auto findLine = [&](uint64_t address) -> std::optional<SourceLine> {
-    auto found = object.memory.find(address);
-    if (found == object.memory.end() || found->second.line == 0)
+    std::optional<ObjectFile::Place> place = object.findPlace(address);
+    if (!place)
       return std::nullopt;
-    auto [bits, file, line] = found->second;
+    auto [file, line] = *place;
     const std::string &name = object.files[file];
     if (!sources.count(file)) {
       std::string text;
@@ -58,7 +58,7 @@ static int assembleAndRun(ArrayRef<const char *> commandLine) {
   StringRef name = buffer->getBufferIdentifier();
   bool isObject = ObjectFile::hasMagic(buffer->getBuffer()) ||
                   name.ends_with_insensitive(".mmo");
-  if (!output.empty() && (isObject || sys::fs::equivalent(input, output))) {
+  if (!output.empty() && (isObject || wouldOverwrite(output, input))) {
     reportError("-o needs MMIXAL to read, and another file to write");
     return WrongCall;
   }

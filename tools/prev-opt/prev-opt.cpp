@@ -8,6 +8,7 @@
 #include "Support/Files.h"
 #include "Support/Tool.h"
 #include "prev/Driver/Registration.h"
+#include "tools/Multicall.h"
 
 #include "mlir/IR/DialectRegistry.h"
 #include "mlir/IR/MLIRContext.h"
@@ -34,7 +35,7 @@ static LogicalResult addPasses(const mlir::MlirOptMainConfig &config,
 
 /// Upstream's `main` would list LLVM's options, end a wrong call with status 1,
 /// and delete the old output when a pass fails.
-static int optimize(ArrayRef<const char *> arguments) {
+int prev::runOpt(ArrayRef<const char *> arguments) {
   hideLibraryOptions();
   // Upstream would go on without a plugin that it cannot load.
   std::optional<SplitArguments> split = loadPluginsEarly(arguments);
@@ -96,8 +97,4 @@ static int optimize(ArrayRef<const char *> arguments) {
   if (checker)
     checker->reportSuccess();
   return succeeded(writeOutput(output, contents)) ? Success : WrongCall;
-}
-
-int main(int argc, char **argv) {
-  return runTool("prev-opt", {argv, argv + argc}, optimize);
 }

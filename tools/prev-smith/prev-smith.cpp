@@ -1,8 +1,9 @@
 //===- prev-smith.cpp - Tests the compiler on random programs -------------===//
 
-#include "Smith/Campaign.h"
 #include "Support/Choices.h"
 #include "Support/Files.h"
+#include "Tools/Smith/Campaign.h"
+#include "tools/Multicall.h"
 
 #include "llvm/Support/Threading.h"
 
@@ -21,8 +22,9 @@ static bool readSeeds(StringRef text, CampaignOptions &options) {
 
 static ExitStatus writeProgram(const Recipe &recipe, StringRef path,
                                StringRef inputPath) {
-  if (recipe.division == Rounding::Floor && !isTyped(recipe.language)) {
-    reportError("--division=floor is only for PREV'19 and LANG'24");
+  if (recipe.division == Rounding::Floor && !recipe.canChooseDivision()) {
+    reportError("--division=floor is only for " +
+                listLanguages(LanguageOption::Division));
     return WrongCall;
   }
   std::unique_ptr<Specimen> specimen = generate(recipe);
@@ -33,11 +35,14 @@ static ExitStatus writeProgram(const Recipe &recipe, StringRef path,
   return isWritten ? Success : WrongCall;
 }
 
-constexpr InputKind kAllLanguages[] = {InputKind::IR, InputKind::Prev19,
-                                       InputKind::Lang24, InputKind::PMC,
-                                       InputKind::KernelC};
+/// The order decides which language each seed has.
+static std::vector<const LanguageInfo *> listAllLanguages() {
+  std::vector<const LanguageInfo *> all = {&getIRLanguageInfo()};
+  append_range(all, make_pointer_range(getSourceLanguages()));
+  return all;
+}
 
-static int runCommand(ArrayRef<const char *> arguments) {
+int prev::runSmith(ArrayRef<const char *> arguments) {
   hideLibraryOptions();
   cl::SubCommand generate("generate", "Write the program of one seed");
   cl::SubCommand campaign("campaign",
@@ -45,17 +50,15 @@ static int runCommand(ArrayRef<const char *> arguments) {
   cl::SubCommandGroup both = {&generate, &campaign};
   cl::SubCommandGroup campaignOnly = {&campaign};
 
-  constexpr InputKind kAll = InputKind::ByEnding;
-  Choices<InputKind> languages(
+  constexpr const LanguageInfo *kAll = nullptr;
+  Choices<const LanguageInfo *> languages(
       "lang", cl::sub(both), cl::CommaSeparated,
-      cl::desc("The languages, which take turns (default: lang24,prev19)"),
-      cl::values(
-          clEnumValN(InputKind::Prev19, "prev19", "PREV'19"),
-          clEnumValN(InputKind::Lang24, "lang24", "LANG'24"),
-          clEnumValN(InputKind::PMC, "pmc", "±C"),
-          clEnumValN(InputKind::KernelC, "kernelc", "KernelC"),
-          clEnumValN(InputKind::IR, "mlir", "scf, cf, arith, index and memref"),
-          clEnumValN(kAll, "all", "All five")));
+      cl::desc("The languages, which take turns (default: lang24,prev19)"));
+  for (const LanguageInfo &row : getLanguages())
+    languages.getParser().addLiteralOption(
+        row.name, &row,
+        row.isIR() ? "scf, cf, arith, index and memref" : row.title);
+  languages.getParser().addLiteralOption("all", kAll, "All of these");
   cl::opt<uint64_t> seed("seed", cl::sub(generate), cl::init(1),
                          cl::value_desc("N"),
                          cl::desc("Which program (default: 1)"));
@@ -99,7 +102,7 @@ static int runCommand(ArrayRef<const char *> arguments) {
 
   CampaignOptions options;
   if (is_contained(languages, kAll))
-    options.languages = ArrayRef(kAllLanguages);
+    options.languages = listAllLanguages();
   else if (!languages.empty())
     options.languages = languages;
   if (generate)
@@ -131,8 +134,4 @@ static int runCommand(ArrayRef<const char *> arguments) {
   options.stopsAtFailure = failFast;
   options.reduces = !noReduce;
   return runCampaign(options);
-}
-
-int main(int argc, char **argv) {
-  return runTool("prev-smith", {argv, argv + argc}, runCommand);
 }

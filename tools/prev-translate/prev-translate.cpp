@@ -2,23 +2,37 @@
 
 #include "Driver/CommandLine.h"
 #include "Driver/PassFlags.h"
+#include "Support/Wording.h"
+#include "tools/Multicall.h"
+
+#include "llvm/ADT/SmallVectorExtras.h"
 
 using namespace llvm;
 using namespace prev;
 
 namespace {
-enum class Translation {
-  None,
-  FromPrev19,
-  FromLang24,
-  FromPMC,
-  FromKernelC,
-  ToLLVMIR,
-  ToMMIX
+struct Translation {
+  std::string flag;
+  std::string help;
+  Stage stage;
+  /// Null if the input may be anything.
+  const LanguageInfo *language = nullptr;
 };
 } // namespace
 
-static int translate(ArrayRef<const char *> arguments) {
+static std::vector<Translation> listTranslations() {
+  std::vector<Translation> all;
+  for (const LanguageInfo &row : getSourceLanguages())
+    all.push_back({"from-" + row.name.str(),
+                   row.title.str() + " to the prev dialect", Stage::Prev,
+                   &row});
+  std::string anything = "IR of any stage, or a source file, to ";
+  all.push_back({"to-llvmir", anything + "LLVM IR", Stage::LLVM});
+  all.push_back({"to-mmix", anything + "MMIXAL", Stage::Assembly});
+  return all;
+}
+
+int prev::runTranslate(ArrayRef<const char *> arguments) {
   FailureOr<bool> hasPassFlags = registerPassFlagsIfUsed(arguments);
   if (failed(hasPassFlags))
     return WrongCall;
@@ -27,24 +41,16 @@ static int translate(ArrayRef<const char *> arguments) {
   CompileFlags flags(commands);
   cl::opt<std::string> output("o", cl::init("-"), cl::value_desc("OUT"),
                               cl::desc("Where to write (default: stdout)"));
-  cl::opt<Translation> translation(
-      cl::init(Translation::None), cl::desc("Translation:"),
-      cl::values(clEnumValN(Translation::FromPrev19, "from-prev19",
-                            "PREV'19 to the prev dialect"),
-                 clEnumValN(Translation::FromLang24, "from-lang24",
-                            "LANG'24 to the prev dialect"),
-                 clEnumValN(Translation::FromPMC, "from-pmc",
-                            "±C to the prev dialect"),
-                 clEnumValN(Translation::FromKernelC, "from-kernelc",
-                            "KernelC to the prev dialect"),
-                 clEnumValN(Translation::ToLLVMIR, "to-llvmir",
-                            "IR of any stage, or a source file, to LLVM IR"),
-                 clEnumValN(Translation::ToMMIX, "to-mmix",
-                            "IR of any stage, or a source file, to MMIXAL")));
+  const std::vector<Translation> translations = listTranslations();
+  cl::opt<const Translation *> choice(cl::init(nullptr),
+                                      cl::desc("Translation:"));
+  for (const Translation &each : translations)
+    choice.getParser().addLiteralOption(each.flag, &each, each.help);
   if (failed(parseCommandLine(arguments, "translates into and out of MLIR\n")))
     return WrongCall;
 
-  if (translation == Translation::ToMMIX)
+  const Translation *translation = choice;
+  if (translation && translation->stage == Stage::Assembly)
     flags.setTarget(Target::MMIX);
   std::optional<CompileOptions> given = flags.getOptions();
   if (!given)
@@ -53,32 +59,13 @@ static int translate(ArrayRef<const char *> arguments) {
   options.hasPassFlags = *hasPassFlags;
   if (options.input.empty())
     options.input = "-";
-  auto import = [&](InputKind kind) {
-    options.inputKind = kind;
-    return buildFile(options, Stage::Prev, output);
-  };
-  switch (translation.getNumOccurrences() == 1 ? translation.getValue()
-                                               : Translation::None) {
-  case Translation::FromPrev19:
-    return import(InputKind::Prev19);
-  case Translation::FromLang24:
-    return import(InputKind::Lang24);
-  case Translation::FromPMC:
-    return import(InputKind::PMC);
-  case Translation::FromKernelC:
-    return import(InputKind::KernelC);
-  case Translation::ToLLVMIR:
-    return buildFile(options, Stage::LLVM, output);
-  case Translation::ToMMIX:
-    return buildFile(options, Stage::Assembly, output);
-  case Translation::None:
-    break;
+  if (choice.getNumOccurrences() != 1) {
+    auto names = map_to_vector(
+        translations, [](const Translation &each) { return "--" + each.flag; });
+    reportError("name one translation: " + listInWords(names, "or"));
+    return WrongCall;
   }
-  reportError("name one translation: --from-prev19, --from-lang24, --from-pmc, "
-              "--from-kernelc, --to-llvmir or --to-mmix");
-  return WrongCall;
-}
-
-int main(int argc, char **argv) {
-  return runTool("prev-translate", {argv, argv + argc}, translate);
+  if (translation->language)
+    options.language = translation->language;
+  return buildFile(options, translation->stage, output);
 }

@@ -1,10 +1,11 @@
 //===- prev.cpp - Runs, builds and studies programs -----------------------===//
 
-#include "Compare/Compare.h"
 #include "Driver/CommandLine.h"
 #include "Driver/PassFlags.h"
-#include "Explore/Explore.h"
-#include "Target/MMIX/Machine/SimulatorFlags.h"
+#include "Machine/SimulatorFlags.h"
+#include "Tools/Compare/Compare.h"
+#include "Tools/Explore/Explore.h"
+#include "tools/Multicall.h"
 
 using namespace llvm;
 using namespace prev;
@@ -14,7 +15,7 @@ static ExitStatus wrongCall(const Twine &problem) {
   return WrongCall;
 }
 
-static int runCommand(ArrayRef<const char *> arguments) {
+int prev::runPrev(ArrayRef<const char *> arguments) {
   // What follows `--` is the program's.
   ArrayRef<const char *> all = arguments;
   if (arguments.size() > 1 && StringRef(arguments[1]) == "run")
@@ -67,8 +68,8 @@ static int runCommand(ArrayRef<const char *> arguments) {
       cl::init(1'000'000'000),
       cl::desc("End its run after N instructions (default: 10^9)"));
 
-  if (failed(parseCommandLine(
-          arguments, "a compiler for PREV'19, LANG'24, ±C and KernelC\n")))
+  std::string overview = "a compiler for " + listLanguages() + "\n";
+  if (failed(parseCommandLine(arguments, overview)))
     return WrongCall;
   if (compare)
     return comparison.run();
@@ -103,8 +104,4 @@ static int runCommand(ArrayRef<const char *> arguments) {
   if (explore)
     return explore::writePage(*options, {input, maxSteps}, output);
   return buildFile(*options, stage, output.empty() ? "-" : StringRef(output));
-}
-
-int main(int argc, char **argv) {
-  return runTool("prev", {argv, argv + argc}, runCommand);
 }

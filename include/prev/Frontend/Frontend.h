@@ -10,7 +10,7 @@
 #define PREV_FRONTEND_FRONTEND_H
 
 #include "prev/Dialect/PrevEnums.h"
-#include "prev/Frontend/SourceFile.h"
+#include "prev/Support/SourceFile.h"
 
 #include "mlir/IR/BuiltinOps.h"
 #include "mlir/IR/OwningOpRef.h"

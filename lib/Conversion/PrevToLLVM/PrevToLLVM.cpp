@@ -5,11 +5,11 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Analysis/RuntimeFunctions.h"
 #include "Analysis/StrayPointers.h"
 #include "Conversion/Globals.h"
 #include "Conversion/Integers.h"
 #include "Support/Symbols.h"
+#include "dialect/Prev/Utils/RuntimeFunctions.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Dialect/PrevOps.h"
 

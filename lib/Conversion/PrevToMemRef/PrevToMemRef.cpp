@@ -7,9 +7,9 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Analysis/AccessPath.h"
 #include "Analysis/PrivateSymbols.h"
 #include "Conversion/Integers.h"
+#include "dialect/Prev/Utils/AccessPath.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Dialect/PrevOps.h"
 

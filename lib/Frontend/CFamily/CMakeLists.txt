@@ -1,7 +1,10 @@
-prev_add_library(CFamilyFrontend EXCEPTIONS
+prev_add_library(CFamilyFrontend
   Emitter.cpp
-  Recovery.cpp
   SplicedSource.cpp
   Syntax.cpp
 
-  LINK MLIRSCFDialect PrevAnalysis PrevParsing PrevSupport)
+  PARSING Recovery.cpp
+  LINK MLIRSCFDialect PrevDialectUtils PrevParsing)
+
+add_subdirectory(KernelC)
+add_subdirectory(PMC)

@@ -9,18 +9,9 @@
 #define PREV_FRONTEND_CFAMILY_RECOVERY_H
 
 #include "Frontend/CFamily/Syntax.h"
-
-#include <CommonToken.h>
-#include <DefaultErrorStrategy.h>
+#include "Frontend/Parsing/RecoveryBase.h"
 
 namespace prev::cfamily {
-
-/// The tokens around a syntax error.
-struct Mistake {
-  llvm::StringRef expected, previous, found;
-  /// The first of the statement.
-  llvm::StringRef opening;
-};
 
 /// What recovery has to know of a grammar.
 struct Grammar {
@@ -28,20 +19,20 @@ struct Grammar {
   /// The rules that count toward the limit on nesting.
   llvm::SmallVector<size_t> nestingRules;
   /// What a rule stands for, if it chooses and that is not an expression.
-  llvm::SmallVector<std::pair<size_t, llvm::StringRef>> descriptions;
+  llvm::SmallVector<std::pair<size_t, Wanted>, 0> descriptions;
   bool allowsEmptyProgram;
+  /// Where a character that is not ASCII may stand.
+  llvm::StringRef anyCharacterIn;
   /// Returns what the user may have meant, or nothing.
   llvm::StringRef (*getHint)(const Mistake &);
 };
 
-class Recovery final : public antlr4::DefaultErrorStrategy {
+class Recovery final : public RecoveryBase {
 public:
   Recovery(antlr4::TokenStream &tokens, const Grammar &grammar,
            llvm::StringRef text, Tree &tree, Reporter &reporter)
-      : tokens(tokens), grammar(grammar), text(text), tree(tree),
-        reporter(reporter) {}
+      : RecoveryBase(tokens, text, reporter), grammar(grammar), tree(tree) {}
 
-  void sync(antlr4::Parser *) override {}
   antlr4::Token *recoverInline(antlr4::Parser *parser) override;
   void reportError(antlr4::Parser *parser,
                    const antlr4::RecognitionException &error) override;
@@ -52,23 +43,13 @@ public:
 
 private:
   /// Returns true if it had a hint to give.
-  bool report(antlr4::Parser &parser, llvm::StringRef expected);
+  bool report(antlr4::Parser &parser, const Wanted &wanted);
   void reportStray(size_t offset);
-  void noteOpening(llvm::StringRef closing);
+  Wanted describeMissing(antlr4::Parser &parser, size_t type) const;
   size_t findStatementEnd(size_t first);
-  /// The text of a token, which is empty for the end of the file.
-  llvm::StringRef at(size_t index);
-  bool startsLine(size_t index);
 
-  antlr4::TokenStream &tokens;
   const Grammar &grammar;
-  llvm::StringRef text;
   Tree &tree;
-  Reporter &reporter;
-  std::vector<std::unique_ptr<antlr4::CommonToken>> supplied;
-  /// An error before this token may only be an echo of the last one.
-  size_t quietUntil = 0;
-  bool isUnwinding = false;
 };
 
 } // namespace prev::cfamily

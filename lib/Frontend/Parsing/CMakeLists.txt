@@ -1,6 +1,5 @@
-prev_add_library(PrevParsing EXCEPTIONS
-  Recovery.cpp
-  TreeBuilder.cpp
+prev_add_library(PrevParsing
+  RecoveryBase.cpp
 
+  HEADERS Parsing
   LINK ${ANTLR4_RUNTIME} PrevSource)
-target_include_directories(PrevParsing SYSTEM PUBLIC ${ANTLR4_INCLUDE_DIR})

@@ -1,8 +1,8 @@
 //===- AssemblyWriter.cpp - Lines and names that mmixal accepts -----------===//
 
 #include "Target/MMIX/AssemblyWriter.h"
-#include "Target/MMIX/Machine/Opcodes.h"
-#include "prev/Frontend/SourceFile.h"
+#include "Machine/Opcodes.h"
+#include "prev/Support/SourceFile.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FormatVariadic.h"

@@ -1,8 +1,7 @@
-add_subdirectory(Machine)
-
 prev_add_library(PrevMMIXTarget
   AssemblyWriter.cpp
   EmitCode.cpp
   EmitMMIXAL.cpp
+  Executable.cpp
 
-  LINK MMIXDialect PrevMMIXMachine PrevSource)
+  LINK MMIXDialect PrevMMIXMachine PrevSupport)

@@ -1,7 +1,7 @@
 //===- EmitCode.cpp - The instructions of functions, as MMIXAL ------------===//
 
 #include "Target/MMIX/EmitCode.h"
-#include "Target/MMIX/Machine/Opcodes.h"
+#include "Machine/Opcodes.h"
 
 #include "llvm/ADT/TypeSwitch.h"
 

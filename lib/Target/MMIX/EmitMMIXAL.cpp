@@ -6,9 +6,9 @@
 //===----------------------------------------------------------------------===//
 
 #include "Target/MMIX/EmitMMIXAL.h"
+#include "Machine/Opcodes.h"
 #include "Support/Symbols.h"
 #include "Target/MMIX/EmitCode.h"
-#include "Target/MMIX/Machine/Opcodes.h"
 
 #include "llvm/Support/Endian.h"
 

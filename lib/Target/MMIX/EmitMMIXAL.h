@@ -3,7 +3,7 @@
 #ifndef PREV_TARGET_MMIX_EMITMMIXAL_H
 #define PREV_TARGET_MMIX_EMITMMIXAL_H
 
-#include "Target/MMIX/Machine/Simulator.h"
+#include "Machine/Simulator.h"
 
 #include "mlir/IR/BuiltinOps.h"
 

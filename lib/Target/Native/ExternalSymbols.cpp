@@ -1,9 +1,9 @@
 //===- ExternalSymbols.cpp - A program's names, and C's -------------------===//
 
 #include "Target/Native/ExternalSymbols.h"
-#include "Analysis/CNames.h"
 #include "Analysis/HostedFeatures.h"
 #include "Support/Symbols.h"
+#include "dialect/Prev/Utils/CNames.h"
 
 #include "mlir/Interfaces/FunctionInterfaces.h"
 #include "llvm/IR/Module.h"

@@ -2,11 +2,11 @@
 
 #include "Target/Native/NativeProgram.h"
 #include "Analysis/HostedFeatures.h"
-#include "Analysis/Remarks.h"
-#include "Support/LLVMAnalyses.h"
-#include "Support/LLVMLimits.h"
 #include "Target/Native/ExternalSymbols.h"
 #include "Target/Native/RuntimeLinking.h"
+#include "Upstream/LLVM/LLVMAnalyses.h"
+#include "Upstream/LLVM/LLVMLimits.h"
+#include "dialect/Prev/Utils/Remarks.h"
 
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 #include "mlir/Target/LLVMIR/Dialect/Builtin/BuiltinToLLVMIRTranslation.h"

@@ -1,6 +1,4 @@
-prev_tablegen(include/prev/Transforms/MMIXPasses.h.inc Passes.td
-  -gen-pass-decls -name MMIX)
-prev_tablegen(docs/mmix-passes.md Passes.td -gen-pass-doc)
+prev_tablegen_passes(Transforms/MMIXPasses MMIX mmix-passes)
 
 llvm_map_components_to_libnames(llvm_libraries BitReader Passes)
 

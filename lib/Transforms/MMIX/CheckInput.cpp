@@ -1,8 +1,8 @@
 //===- CheckInput.cpp - Refuse what MMIX cannot take ----------------------===//
 
-#include "Analysis/CNames.h"
 #include "Analysis/HostedFeatures.h"
 #include "Support/Symbols.h"
+#include "dialect/Prev/Utils/CNames.h"
 #include "prev/Transforms/MMIXPasses.h"
 
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"

@@ -1,10 +1,10 @@
 //===- RunLLVMOptimizer.cpp - Run LLVM's optimiser, with MMIX's costs -----===//
 
-#include "Analysis/Remarks.h"
-#include "Support/LLVMAnalyses.h"
-#include "Support/LLVMLimits.h"
 #include "Support/Symbols.h"
 #include "Transforms/MMIX/LLVMBridge.h"
+#include "Upstream/LLVM/LLVMAnalyses.h"
+#include "Upstream/LLVM/LLVMLimits.h"
+#include "dialect/Prev/Utils/Remarks.h"
 #include "prev/Transforms/MMIXPasses.h"
 
 #include "llvm/Analysis/BranchProbabilityInfo.h"

@@ -1,0 +1,5 @@
+prev_add_library(PrevDialectUtils
+  AccessPath.cpp
+  RuntimeFunctions.cpp
+
+  LINK MLIRFuncDialect PrevDialect)

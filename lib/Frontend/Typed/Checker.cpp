@@ -1,0 +1,110 @@
+//===- Checker.cpp - What the typing rules require ------------------------===//
+
+#include "Frontend/Typed/Checker.h"
+#include "Frontend/Typed/Phases.h"
+
+#include "llvm/ADT/TypeSwitch.h"
+#include "llvm/Support/FormatVariadic.h"
+
+using namespace llvm;
+using namespace prev;
+using namespace prev::ast;
+using namespace prev::typed;
+
+/// Returns true if `type` is known and allowed.
+bool Checker::require(Type *type, Span span, const Twine &what, Allowed allowed,
+                      Rule rule) {
+  if (isOneOf(type, allowed.kinds))
+    return true;
+  if (getStructure(type))
+    reject(rule, span,
+           what + " must be " + allowed.words + ", not " + describe(type));
+  return false;
+}
+
+static bool isLvalue(Expr *expr) {
+  return TypeSwitch<Expr *, bool>(expr)
+      .Case([](NameExpr *) { return true; })
+      .Case([](UnaryExpr *unary) { return unary->op == UnaryExpr::Op::Deref; })
+      .Case([](IndexExpr *element) { return isLvalue(element->array); })
+      .Case([](SelectExpr *select) { return isLvalue(select->record); })
+      .Case([](ParenExpr *paren) { return isLvalue(paren->inner); })
+      .Default(false);
+}
+
+bool Checker::requireLvalue(Expr *expr, const Twine &action) {
+  if (isLvalue(expr))
+    return true;
+  reporter.error(expr->span,
+                 "cannot " + action +
+                     " this expression: it is not a variable, the target of a "
+                     "pointer, or a part of one");
+  return false;
+}
+
+bool Checker::isNull(Expr *expr) {
+  auto *literal = dyn_cast<LiteralExpr>(expr);
+  return literal && literal->typeKind == Kind::Pointer;
+}
+
+std::string Checker::suggestConversion(Expr *value, Type *wanted) const {
+  auto *pointer = getAs<PointerType>(wanted);
+  if (!pointer)
+    return "";
+  std::string type = spell(wanted, notation);
+  if (isNull(value))
+    return ", as in " + quote(formatv(notation.typedNull, type));
+  if (!isLvalue(value) || !TypeEquality(TypeEquality::ComponentNames::Count)
+                               .areEqual(value->type, pointer->pointee))
+    return "";
+  if (auto *use = dyn_cast<NameExpr>(value))
+    return "; take its address, as in " +
+           quote(formatv(notation.address, use->name.text));
+  return "; take its address, with " + quote(formatv(notation.address, "")) +
+         " before it";
+}
+
+/// Requires a value to have a scalar type, up to the leniencies. Returns false
+/// if it reported anything.
+bool Checker::requireSame(Expr *value, Type *b, Span span, Rule rule,
+                          function_ref<std::string()> describeMismatch) {
+  Type *a = value->type;
+  auto suggest = [&, b] { return suggestConversion(value, b); };
+  auto describeError = [&, a, b] {
+    return describeMismatch() + (spell(a, notation) == spell(b, notation)
+                                     ? "; the same name stands for two types"
+                                     : suggest());
+  };
+  a = getStructure(a);
+  b = getStructure(b);
+  if (!a || !b || (a->kind == b->kind && !isa<PointerType>(a)))
+    return true;
+  if (a->kind != b->kind) {
+    reject(rule, span, describeError());
+    return false;
+  }
+
+  a = cast<PointerType>(a)->pointee;
+  b = cast<PointerType>(b)->pointee;
+  if (exact.areEqual(a, b))
+    return true;
+  if (isVoid(a) || isVoid(b))
+    reporter.leniency(Warning::VoidPointer, span,
+                      describeMismatch() +
+                          "; the definition needs a cast to or from a "
+                          "pointer to void" +
+                          suggest());
+  else if (nameless.areEqual(a, b))
+    reporter.leniency(Warning::ComponentNames, span,
+                      describeMismatch() +
+                          "; they differ in the names of components");
+  else
+    reject(rule, span, describeError());
+  return false;
+}
+
+void typed::checkTypes(Program &program, Reporter &reporter) {
+  Checker checker(program, reporter);
+  for (Decl *decl : program.decls)
+    checker.check(decl);
+}

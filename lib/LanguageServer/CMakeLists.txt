@@ -1,9 +1,0 @@
-prev_add_library(PrevLanguageServer
-  CheckedInput.cpp
-  Document.cpp
-  EditorText.cpp
-  Server.cpp
-
-  LINK LLVMSupportLSP PrevFrontend)
-target_compile_definitions(PrevLanguageServer PRIVATE
-  PREV_VERSION="${PROJECT_VERSION}")

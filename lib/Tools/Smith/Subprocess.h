@@ -1,0 +1,37 @@
+//===- Subprocess.h - Runs what may crash or never end ----------*- C++ -*-===//
+
+#ifndef PREV_TOOLS_SMITH_SUBPROCESS_H
+#define PREV_TOOLS_SMITH_SUBPROCESS_H
+
+#include "llvm/ADT/STLFunctionalExtras.h"
+#include "llvm/ADT/StringRef.h"
+
+#include <atomic>
+
+namespace prev::smith {
+
+struct Finished {
+  int status = 0;
+  /// If not 0, the signal that ended the process.
+  int signal = 0;
+  std::string output;
+  std::string errors;
+};
+
+/// Calls `body` in a copy of this process, which must have no other thread at
+/// work, and returns the copy's number. The result of `body` is its exit
+/// status.
+int spawn(llvm::function_ref<int()> body);
+
+/// Returns a counter that later copies of this process share with it.
+std::atomic<uint64_t> *createSharedCounter();
+
+/// Spawns a copy and waits, with the standard streams kept in memory, and a
+/// limit on processor time. Starting afresh would take longer than a
+/// compilation.
+Finished runIsolated(llvm::StringRef input, unsigned seconds,
+                     llvm::function_ref<int()> body);
+
+} // namespace prev::smith
+
+#endif // PREV_TOOLS_SMITH_SUBPROCESS_H

@@ -1,0 +1,7 @@
+prev_add_library(PrevLLVMSupport
+  InliningLimits.cpp
+  LLVMAnalyses.cpp
+  LLVMLimits.cpp
+
+  HEADERS Basic
+  LINK LLVMAnalysis LLVMPasses LLVMScalarOpts LLVMTransformUtils)
