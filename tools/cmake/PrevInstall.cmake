@@ -21,7 +21,7 @@ file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/prev)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/test/bench
   ${PROJECT_BINARY_DIR}/share/prev/bench SYMBOLIC)
 install(DIRECTORY test/bench DESTINATION share/prev
-  FILES_MATCHING REGEX "\\.(c|h|json|pmc|prev)$" PATTERN __pycache__ EXCLUDE)
+  FILES_MATCHING REGEX "\\.(c|h|json|lang24|pmc|prev)$" PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY tools/editors DESTINATION share/prev)
 install(DIRECTORY docs DESTINATION share/doc/prev)
 install(FILES README.md DESTINATION share/doc/prev)

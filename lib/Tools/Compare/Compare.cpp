@@ -1,6 +1,7 @@
 //===- Compare.cpp - The command `prev compare` ---------------------------===//
 
 #include "Tools/Compare/Compare.h"
+#include "Frontend/Languages.h"
 #include "Support/Files.h"
 #include "Tools/Compare/Measurer.h"
 
@@ -84,13 +85,19 @@ static std::vector<std::string> resolvePaths(ArrayRef<std::string> given,
   StringRef prefix = sys::path::parent_path(sys::path::parent_path(tool));
   std::string folder = (prefix + "/share/prev/bench/").str();
   if (given.empty())
-    return {folder, folder + "pmc"};
+    return {folder, folder + "pmc", folder + "tune", folder + "check"};
   std::vector<std::string> paths = given;
-  for (std::string &path : paths)
-    for (const std::string &installed : {path + ".prev", "pmc/" + path + ".pmc",
-                                         "extra/" + path + ".prev", path})
-      if (!sys::fs::exists(path) && sys::fs::exists(folder + installed))
-        path = folder + installed;
+  for (std::string &path : paths) {
+    SmallVector<std::string> candidates;
+    for (StringRef suite : {"", "pmc/", "extra/", "tune/", "check/"})
+      for (const LanguageInfo &language : getSourceLanguages())
+        candidates.push_back(
+            (folder + suite + path + language.endings.front()).str());
+    candidates.push_back(folder + path);
+    for (const std::string &installed : candidates)
+      if (!sys::fs::exists(path) && sys::fs::exists(installed))
+        path = installed;
+  }
   return paths;
 }
 
