@@ -17,6 +17,9 @@ config.test_exec_root = str(build / "test")
 config.suffixes = [".kc", ".lang24", ".mlir", ".mms", ".pmc", ".prev", ".test"]
 config.excludes = ["Inputs", "bench", "fuzz", "utils"]
 
+if os.uname().machine == "x86_64":
+    config.available_features.add("x86")
+
 path = [str(build / "bin"), config.llvm_tools_dir, os.environ["PATH"]]
 config.environment["PATH"] = os.pathsep.join(path)
 

@@ -8,7 +8,7 @@ prev_configure_target(PrevEarlyHeap Basic)
 
 prev_add_tool(prev PLUGINS HEADERS Core PrevCompare PrevExplore)
 target_sources(prev PRIVATE Multicall.cpp)
-prev_add_tool_to(prev prev-opt MLIROptLib PrevChecking PrevPipelines PrevPlugins)
+prev_add_tool_to(prev prev-opt MLIROptLib PrevDriver)
 prev_add_tool_to(prev prev-smith PrevSmith)
 prev_add_tool_to(prev prev-translate PrevDriver)
 

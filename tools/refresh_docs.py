@@ -18,7 +18,7 @@ ROOT = Path(__file__).resolve().parents[1]
 NOTICE = "<!-- Generated from ODS by `tools/dev docs`. -->\n"
 REFERENCES = {
     "prev-dialect.md": ("", ["prev-dialect.md"]),
-    "passes.md": ("# Passes\n", ["transforms.md", "conversions.md", "mmix-passes.md"]),
+    "passes.md": ("# Passes\n", ["analyses.md", "transforms.md", "conversions.md", "mmix-passes.md"]),
     "mmix-dialect.md": ("", ["mmix-dialect.md"]),
 }
 EXAMPLE = re.compile(r"^(<!-- \$ ([^\n]*) -->\n```\w*\n).*?^```$", re.MULTILINE | re.DOTALL)

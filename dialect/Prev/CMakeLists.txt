@@ -11,6 +11,7 @@ prev_add_library(PrevDialect
   PrevDialect.cpp
   PrevTypes.cpp
   ValueOps.cpp
+  ValueRanges.cpp
   WordOps.cpp
 
   LINK
@@ -19,7 +20,9 @@ prev_add_library(PrevDialect
   MLIRDataLayoutInterfaces
   MLIRFuncDialect
   MLIRFunctionInterfaces
+  MLIRInferIntRangeInterface
   MLIRIR
+  MLIRLoopLikeInterface
   MLIRMemorySlotInterfaces
   MLIRSCFDialect
   MLIRSideEffectInterfaces

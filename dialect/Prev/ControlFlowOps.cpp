@@ -106,6 +106,10 @@ LogicalResult WhileOp::verify() {
   return success();
 }
 
+SmallVector<Region *> WhileOp::getLoopRegions() {
+  return {&getConditionRegion(), &getBodyRegion()};
+}
+
 void WhileOp::getSuccessorRegions(
     RegionBranchPoint point, SmallVectorImpl<RegionSuccessor> &successors) {
   if (isa_and_present<ConditionOp>(point.getTerminatorPredecessorOrNull()))

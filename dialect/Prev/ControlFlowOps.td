@@ -5,6 +5,7 @@
 
 include "prev/Dialect/PrevTypes.td"
 include "mlir/Interfaces/ControlFlowInterfaces.td"
+include "mlir/Interfaces/LoopLikeInterface.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"
 
 /// The resource that stands for all that an observer sees of a program.
@@ -58,6 +59,7 @@ def Prev_IfOp : Prev_RegionOp<"if", [
 }
 
 def Prev_WhileOp : Prev_RegionOp<"while", [
+    DeclareOpInterfaceMethods<LoopLikeOpInterface>,
     MemoryEffects<[MemWrite<Prev_Outcome>]>]> {
   let summary = "A loop statement";
   let description = [{

@@ -8,7 +8,6 @@ include "mlir/IR/OpAsmInterface.td"
 include "mlir/IR/SymbolInterfaces.td"
 include "mlir/Interfaces/InferTypeOpInterface.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"
-include "mlir/Interfaces/ViewLikeInterface.td"
 
 defvar Prev_NamesResult =
     DeclareOpInterfaceMethods<OpAsmOpInterface, ["getAsmResultNames"]>;
@@ -125,8 +124,10 @@ def Prev_DelOp : Prev_Op<"del"> {
 // Addresses
 //===----------------------------------------------------------------------===//
 
+// These are not view-like, as upstream takes a view and its source for one place.
+
 def Prev_ElementOp : Prev_Op<"element", [
-    Pure, ViewLikeOpInterface,
+    Pure,
     TypesMatchWith<"result points to an element of base", "base", "result",
                    "::prev::getElementPointerType($_self)">]> {
   let summary = "Gives the address of an element of an array";
@@ -152,7 +153,7 @@ def Prev_ElementOp : Prev_Op<"element", [
 }
 
 def Prev_FieldOp : Prev_Op<"field", [
-    Pure, ViewLikeOpInterface, Prev_NamesResult,
+    Pure, Prev_NamesResult,
     DeclareOpInterfaceMethods<DestructurableAccessorOpInterface>]> {
   let summary = "Gives the address of a field of a record";
   let description = [{

@@ -6,8 +6,12 @@
 include "prev/Dialect/PrevEnums.td"
 include "prev/Dialect/PrevTypes.td"
 include "mlir/IR/OpAsmInterface.td"
+include "mlir/Interfaces/InferIntRangeInterface.td"
 include "mlir/Interfaces/InferTypeOpInterface.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"
+
+defvar Prev_InfersRange =
+    DeclareOpInterfaceMethods<InferIntRangeInterface, ["inferResultRanges"]>;
 
 def Prev_NullOp : Prev_Op<"null", [
     Pure, ConstantLike,
@@ -23,7 +27,7 @@ def Prev_NullOp : Prev_Op<"null", [
   let hasFolder = 1;
 }
 
-def Prev_CastOp : Prev_Op<"cast", [Pure]> {
+def Prev_CastOp : Prev_Op<"cast", [Pure, Prev_InfersRange]> {
   let summary = "Converts a scalar to another scalar type";
   let description = [{
     Extends the operand with zeros to 64 bits, and keeps as many low bits as
@@ -59,6 +63,7 @@ def Prev_CmpOp : Prev_Op<"cmp", [Pure, SameTypeOperands]> {
 }
 
 class Prev_DivisionOp<string mnemonic> : Prev_Op<mnemonic, [
+    Prev_InfersRange,
     DeclareOpInterfaceMethods<ConditionallySpeculatable>,
     DeclareOpInterfaceMethods<MemoryEffectsOpInterface>]> {
   let arguments = (ins Prev_Rounding:$rounding, I64:$lhs, I64:$rhs);

@@ -1,9 +1,27 @@
+prev_tablegen_passes(Analysis/Passes PrevAnalysis analyses)
+
 prev_add_library(PrevAnalysis
   CallGraph.cpp
   Constructors.cpp
   Cycles.cpp
   HostedFeatures.cpp
+  ModRef.cpp
+  PointsTo.cpp
+  PointsToSolver.cpp
+  PrintAnalyses.cpp
   PrivateSymbols.cpp
+  RangeRules.cpp
+  RangeSolver.cpp
+  RangeWalk.cpp
+  Ranges.cpp
   StrayPointers.cpp
 
-  LINK MLIRFuncDialect MLIRLLVMDialect PrevDialect PrevDialectUtils)
+  LINK
+  MLIRAnalysis
+  MLIRFuncDialect
+  MLIRLLVMDialect
+  MLIRMemRefDialect
+  MLIRPass
+  MLIRSCFDialect
+  PrevDialect
+  PrevDialectUtils)

@@ -1,44 +1,114 @@
 //===- CallGraph.cpp - Which functions may call which ---------------------===//
 
-#include "Analysis/CallGraph.h"
+#include "prev/Analysis/CallGraph.h"
 #include "Support/Symbols.h"
+#include "prev/Dialect/PrevOps.h"
+
+#include "mlir/Dialect/Func/IR/FuncOps.h"
 
 using namespace mlir;
+using namespace prev;
 
-/// The runtime calls the body of a `try`. It may also raise a signal or exit,
-/// and C then calls whatever handlers it has been given.
-static bool mayBeCalledBack(ModuleOp module, SymbolTable &symbols) {
-  auto uses = SymbolTable::getSymbolUses(&module.getBodyRegion());
-  return !uses || llvm::any_of(*uses, [&](const SymbolTable::SymbolUse &use) {
-    return !isa<CallOpInterface>(use.getUser()) &&
-           isa_and_present<FunctionOpInterface>(
-               symbols.lookup(use.getSymbolRef().getRootReference()));
-  });
+bool CallGraphAnalysis::isFunction(Operation *op) {
+  auto function = dyn_cast_if_present<FunctionOpInterface>(op);
+  return function ? !function.isExternal() : isa_and_present<FuncOp>(op);
 }
 
-prev::CallGraph::CallGraph(ModuleOp module, SymbolTable &symbols) {
-  bool runtimeCallsBack = mayBeCalledBack(module, symbols);
-  module.walk([&](CallOpInterface op) {
-    Operation *caller = op->getParentOfType<FunctionOpInterface>();
-    auto call = dyn_cast<func::CallOp>(*op);
-    auto callee =
-        call ? symbols.lookup<func::FuncOp>(call.getCallee()) : nullptr;
-    if (callee && !callee.isExternal())
-      callers[callee].push_back(caller);
-    else if (!callee || runtimeCallsBack ||
-             !callee.getName().starts_with(kRuntimePrefix))
-      callingOut.push_back(caller);
-  });
+bool CallGraphAnalysis::isCall(Operation *op) {
+  return isa<CallOp, CallOpInterface>(op);
 }
 
-DenseSet<Operation *>
-prev::CallGraph::findCallers(ArrayRef<Operation *> functions) const {
-  DenseSet<Operation *> found;
-  SmallVector<Operation *> pending = callingOut;
+Operation *CallGraphAnalysis::getOwner(Operation *op) {
+  do
+    op = op->getParentOp();
+  while (op && !isFunction(op));
+  return op;
+}
+
+CallGraphAnalysis::CallGraphAnalysis(Operation *module) {
+  SymbolTableCollection symbols;
+  DenseSet<Operation *> addressed;
+  auto uses = SymbolTable::getSymbolUses(&module->getRegion(0));
+  if (uses)
+    for (const SymbolTable::SymbolUse &use : *uses)
+      if (Operation *named = symbols.lookupSymbolIn(module, use.getSymbolRef());
+          isa_and_present<FunctionOpInterface>(named) &&
+          !isa<func::CallOp>(use.getUser()))
+        addressed.insert(named);
+  // The runtime calls the body of a `try`. It may also raise a signal or exit,
+  // and C then calls whatever handlers it has been given.
+  bool runtimeCallsBack = !uses || !addressed.empty();
+
+  module->walk<WalkOrder::PreOrder>([&](Operation *op) {
+    if (isFunction(op)) {
+      functions.push_back(op);
+      auto symbol = dyn_cast<SymbolOpInterface>(op);
+      if (!isa<FuncOp>(op) &&
+          (!uses || !isa<func::FuncOp>(op) || !symbol.isPrivate() ||
+           addressed.contains(op) || op->getParentOp() != module))
+        entries.insert(op);
+    }
+    if (!isCall(op))
+      return;
+    Operation *callee = nullptr;
+    auto call = dyn_cast<func::CallOp>(op);
+    if (call)
+      callee = symbols.lookupNearestSymbolFrom(op, call.getCalleeAttr());
+    else if (auto nested = dyn_cast<CallOp>(op))
+      callee = nested.lookupCallee();
+    if (isFunction(callee)) {
+      callees[op] = callee;
+      if (Operation *caller = getOwner(op))
+        callers[callee].push_back(caller);
+      else
+        entries.insert(callee);
+    } else if (!call || runtimeCallsBack ||
+               !call.getCallee().starts_with(kRuntimePrefix)) {
+      outwardCalls.insert(op);
+    }
+  });
+  sortFunctions();
+}
+
+/// A search along the edges to callers finishes each function after them.
+void CallGraphAnalysis::sortFunctions() {
+  SmallVector<Operation *> finished;
+  DenseSet<Operation *> seen;
+  SmallVector<std::pair<Operation *, bool>> pending;
   for (Operation *function : functions)
+    pending.emplace_back(function, false);
+  while (!pending.empty()) {
+    auto [function, isFinished] = pending.pop_back_val();
+    if (isFinished) {
+      finished.push_back(function);
+    } else if (seen.insert(function).second) {
+      pending.emplace_back(function, true);
+      for (Operation *caller : callers[function])
+        pending.emplace_back(caller, false);
+    }
+  }
+  functions.assign(finished.rbegin(), finished.rend());
+}
+
+CallGraphAnalysis::Ops CallGraphAnalysis::getTargets(Operation *call) const {
+  if (auto found = callees.find(call); found != callees.end())
+    return found->second;
+  return leadsOut(call) ? entries.getArrayRef() : Ops();
+}
+
+DenseSet<Operation *> CallGraphAnalysis::findCallers(Ops targets) const {
+  DenseSet<Operation *> found;
+  SmallVector<Operation *> pending;
+  bool hasLeft = false;
+  auto addCallers = [&](Operation *function) {
     pending.append(callers.lookup(function));
+    if (hasUnknownCallers(function) && !std::exchange(hasLeft, true))
+      llvm::append_range(pending, llvm::map_range(outwardCalls, getOwner));
+  };
+  llvm::for_each(targets, addCallers);
   while (!pending.empty())
-    if (Operation *caller = pending.pop_back_val(); found.insert(caller).second)
-      pending.append(callers.lookup(caller));
+    if (Operation *caller = pending.pop_back_val();
+        caller && found.insert(caller).second)
+      addCallers(caller);
   return found;
 }

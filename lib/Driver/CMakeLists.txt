@@ -26,6 +26,7 @@ prev_add_library(PrevPlugins
 target_compile_definitions(PrevPlugins PRIVATE PREV_PLUGIN_ABI="${PREV_PLUGIN_ABI}")
 
 prev_add_library(PrevDriver
+  BranchCounts.cpp
   CommandLine.cpp
   Commands.cpp
   Compilation.cpp
@@ -34,6 +35,7 @@ prev_add_library(PrevDriver
   MMIXOutput.cpp
   NativeOutput.cpp
   Stages.cpp
+  Training.cpp
 
   LINK
   MLIRParser

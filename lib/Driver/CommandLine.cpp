@@ -4,6 +4,7 @@
 #include "Support/Files.h"
 #include "prev/Dialect/MMIXOps.h"
 
+#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 
 using namespace llvm;
@@ -70,6 +71,13 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
               clEnumValN(CPU::Native, "native", "All of this machine's"))),
       verifyEach("verify-each", cl::sub(commands),
                  cl::desc("Verify the IR after each pass")),
+      trainingInput("train", cl::sub(commands), cl::value_desc("FILE"),
+                    cl::desc("First run the program on this input, and "
+                             "optimise with what it did")),
+      trainingSeconds(
+          "train-seconds", cl::sub(commands), cl::value_desc("N"),
+          cl::init(CompileOptions().trainingSeconds),
+          cl::desc("Give up on that run after N seconds (default: 60)")),
       extensionFlags(commands), checkFlags(commands) {
   for (const LanguageInfo &row : getLanguages())
     language.getParser().addLiteralOption(
@@ -119,6 +127,26 @@ LogicalResult CompileFlags::readLinkerInputs(CompileOptions &options) const {
   return failure();
 }
 
+LogicalResult CompileFlags::readTraining(CompileOptions &options) const {
+  if (trainingInput.getNumOccurrences() + trainingSeconds.getNumOccurrences() ==
+      0)
+    return success();
+  StringRef problem =
+      trainingInput.getNumOccurrences() == 0 ? "--train-seconds needs --train"
+      : trainingSeconds == 0          ? "--train-seconds must be at least 1"
+      : target == Target::Interpreter ? "--train is only for compiled code"
+      : level == O0                   ? "--train needs -O1 or -O2"
+      : trainingInput == "-" || sys::fs::get_file_type(trainingInput) ==
+                                    sys::fs::file_type::fifo_file
+          ? "--train needs a file that can be read more than once"
+          : "";
+  if (!problem.empty())
+    reportError(problem);
+  options.trainingInput = trainingInput;
+  options.trainingSeconds = trainingSeconds;
+  return success(problem.empty() && readInput(trainingInput));
+}
+
 LogicalResult CompileFlags::readPasses(CompileOptions &options) const {
   std::optional<Extensions> extensions = extensionFlags.load();
   FailureOr<std::optional<CheckOptions>> check = checkFlags.getOptions();
@@ -159,7 +187,7 @@ std::optional<CompileOptions> CompileFlags::getOptions() const {
     reportError("--cpu=native is only for the native target");
     return std::nullopt;
   }
-  if (failed(readWarnings(options.frontend)) ||
+  if (failed(readWarnings(options.frontend)) || failed(readTraining(options)) ||
       failed(readLinkerInputs(options)) || failed(readPasses(options)))
     return std::nullopt;
   if (mmixRegisters.getNumOccurrences() == 0)

@@ -22,6 +22,7 @@ public:
 private:
   llvm::LogicalResult readWarnings(FrontendOptions &options) const;
   llvm::LogicalResult readLinkerInputs(CompileOptions &options) const;
+  llvm::LogicalResult readTraining(CompileOptions &options) const;
   llvm::LogicalResult readPasses(CompileOptions &options) const;
 
   enum class Format { Text, JSON };
@@ -48,6 +49,8 @@ private:
   Choice<Format> format;
   Choice<CPU> cpu;
   llvm::cl::opt<bool> verifyEach;
+  llvm::cl::opt<std::string> trainingInput;
+  llvm::cl::opt<unsigned> trainingSeconds;
   ExtensionFlags extensionFlags;
   CheckFlags checkFlags;
 };

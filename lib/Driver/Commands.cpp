@@ -82,6 +82,8 @@ ExitStatus prev::buildFile(const CompileOptions &options, Stage stage,
         return wouldOverwrite(output, input);
       }))
     return wrongCall("the output would overwrite the input '" + output + "'");
+  if (wouldOverwrite(output, options.trainingInput))
+    return wrongCall("the output would overwrite the input '" + output + "'");
   // IR may be rewritten in place, as long as it stays IR.
   if ((compilation.getSource() || !isMLIR(stage)) &&
       wouldOverwrite(output, options.input))

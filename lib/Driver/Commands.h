@@ -41,6 +41,9 @@ struct CompileOptions {
   /// For `build`: use every instruction of this machine, as `run` does.
   bool forHostCPU = false;
   bool verifyEach = false;
+  /// For `--train`; empty if there is to be no such run.
+  std::string trainingInput;
+  unsigned trainingSeconds = 60;
   /// MLIR's options for printing and timing passes are on the command line.
   bool hasPassFlags = false;
   Extensions extensions;

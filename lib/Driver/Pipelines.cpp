@@ -34,14 +34,23 @@ static void addOptimizations(OpPassManager &pm) {
   OpPassManager &functions = onFunctions(pm);
   functions.addPass(createPromoteScalarsPass());
   addCleanUp(functions);
+  // The test of a loop tells more of its counter than a count of turns would.
+  pm.addPass(createUseRangesPass());
+
+  OpPassManager &loops = onFunctions(pm);
+  addCleanUp(loops);
   // A loop is counted only if its bound is computed outside it.
-  functions.addPass(createLoopInvariantCodeMotionPass());
-  functions.addPass(createRaiseCountedLoopsPass());
+  loops.addPass(createLoopInvariantCodeMotionPass());
+  loops.addPass(createRaiseCountedLoopsPass());
+  // A counted loop is sure to end, so a call that has one may be skipped.
+  pm.addPass(createShortCircuitPass());
 
   // After promotion, `p = $a; (@p)[i]` no longer makes `a` escape.
   pm.addPass(createConvertPrevToMemRefPass());
+  pm.addPass(createNarrowElementsPass());
   pm.addPass(createMakeSlotsStaticPass());
   pm.addPass(createInferNoAliasPass());
+  pm.addPass(createTagAccessesPass());
   onFunctions(pm).addPass(createInlineRecursionPass());
 }
 
@@ -80,9 +89,16 @@ void prev::populateLowerToSCF(OpPassManager &pm,
 }
 
 void prev::populateLowerToLLVM(OpPassManager &pm) {
+  populateLowerToLLVM(pm, {/*optimize=*/false});
+}
+
+void prev::populateLowerToLLVM(OpPassManager &pm,
+                               const PipelineOptions &options) {
   // The input may have been inlined since its slots were last hoisted.
   onFunctions(pm).addPass(createHoistSlotsPass());
   onFunctions(pm).addPass(createExpandMemRefsPass());
+  if (options.optimize)
+    onFunctions(pm).addPass(createThreadExitsPass());
   onFunctions(pm).addPass(createFlattenSCFPass());
   onFunctions(pm).addPass(upstream::createSCFToControlFlow());
   pm.addPass(createConvertCoreToLLVMPass());
@@ -109,6 +125,9 @@ void prev::populateMMIXBackEnd(OpPassManager &pm,
   pm.addPass(createSymbolDCEPass());
 
   if (options.optLevel > 0) {
+    // Sharing and pooling count on registers to spare.
+    if (!options.registers)
+      pm.addNestedPass<mmix::FuncOp>(mmix::createShareArithmeticPass());
     pm.addNestedPass<mmix::FuncOp>(mmix::createPeepholePass());
     pm.addNestedPass<mmix::FuncOp>(mmix::createFormTailCallsPass());
     if (!options.registers)

@@ -1,6 +1,7 @@
 //===- RegisterPasses.cpp - Passes and pipelines by name ------------------===//
 
 #include "Upstream/Upstream.h"
+#include "prev/Analysis/Passes.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Driver/Pipelines.h"
 #include "prev/Driver/Registration.h"
@@ -62,7 +63,7 @@ static void registerPipelines() {
       "prev-lower-to-llvm", "Lower IR of any stage to the LLVM dialect",
       [](OpPassManager &pm, const TextualOptions &options) {
         lowerToSCF(pm, options);
-        populateLowerToLLVM(pm);
+        populateLowerToLLVM(pm, {options.optimize});
       });
   PassPipelineRegistration<TextualMMIXOptions>(
       "mmix-prepare", "Add the runtime to the LLVM dialect, and optimise",
@@ -77,6 +78,7 @@ static void registerPipelines() {
 }
 
 static void registerAll() {
+  registerPrevAnalysisPasses();
   registerPrevTransformPasses();
   registerPrevConversionPasses();
   mmix::registerMMIXPasses();

@@ -2,6 +2,7 @@
 
 #include "Driver/Stages.h"
 #include "Driver/PassWatch.h"
+#include "Driver/Training.h"
 #include "prev/Driver/Pipelines.h"
 #include "prev/Transforms/Passes.h"
 
@@ -55,15 +56,26 @@ void prev::populateStages(OpPassManager &pm, const CompileOptions &options,
     addInserted(pm, options, InsertionPoint::SCF);
   }
   if (passes(Stage::LLVMDialect)) {
-    populateLowerToLLVM(pm);
+    populateLowerToLLVM(pm, {options.optLevel > 0});
     addInserted(pm, options, InsertionPoint::LLVMDialect);
   }
-  if (passes(Stage::LLVM) && isMMIX)
+  auto train = [&] {
+    if (!options.trainingInput.empty())
+      pm.addPass(createTrainingPass(options));
+  };
+  if (passes(Stage::LLVM) && isMMIX) {
+    if (options.optLevel == 2)
+      train();
     populatePrepareForMMIX(pm, getMMIXOptions(options));
+    // Each copy of a branch that LLVM has made now gets counts of its own.
+    train();
+  }
   if (passes(Stage::MMIXDialect) && isMMIX)
     populateMMIXBackEnd(pm, getMMIXOptions(options));
-  if (passes(Stage::LLVM) && !isMMIX)
+  if (passes(Stage::LLVM) && !isMMIX) {
     pm.addPass(createCreateEntryPointPass());
+    train();
+  }
   removePasses(pm, options.extensions.disabledPasses);
 }
 

@@ -22,6 +22,12 @@ Object *Executor::access(Word address, uint64_t size, uint64_t alignment) {
     fault("the address is not a multiple of " + Twine(alignment));
     return nullptr;
   }
+  if (Attribute type = program.steps[current].aliasType) {
+    if (!object->aliasHistory)
+      object->aliasHistory = std::make_unique<AliasHistory>();
+    if (!object->aliasHistory->record(address.bits - object->base, type))
+      fault("two accesses meet, though their alias tags say that they cannot");
+  }
   return object;
 }
 

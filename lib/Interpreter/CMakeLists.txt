@@ -3,6 +3,7 @@ prev_tablegen_code(Interpreter/Interfaces Interfaces.td op-interface)
 
 prev_add_library(PrevInterpreter
   Accesses.cpp
+  AliasChecks.cpp
   Dialects/ControlFlow.cpp
   Dialects/Floats.cpp
   Dialects/Integers.cpp

@@ -69,6 +69,7 @@ Object *Objects::create(uint64_t size, Storage storage,
 void Objects::end(Object &object, mlir::Operation *ender) {
   unsigned kind = llvm::to_underlying(object.storage);
   release(object);
+  object.aliasHistory.reset();
   object.ender = ender;
   liveBytes[kind] -= object.size + sizeof(Object);
   if (countPages(object.size) == 1 && object.base + kGeneration < kAddressLimit)

@@ -10,6 +10,7 @@
 #ifndef PREV_INTERPRETER_OBJECTS_H
 #define PREV_INTERPRETER_OBJECTS_H
 
+#include "Interpreter/AliasChecks.h"
 #include "prev/Interpreter/Semantics.h"
 
 #include <array>
@@ -35,6 +36,8 @@ struct Object {
   mlir::Operation *maker = nullptr;
   /// The op that freed it, or that ended its scope.
   mlir::Operation *ender = nullptr;
+  /// Null until an access with a tag.
+  std::unique_ptr<AliasHistory> aliasHistory;
   /// Holds the bytes of a scalar.
   uint64_t cell = 0;
   Storage storage = Storage::Global;

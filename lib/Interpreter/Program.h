@@ -12,6 +12,8 @@ namespace prev::interp {
 struct Step {
   llvm::unique_function<void(Machine &)> run;
   mlir::Operation *op;
+  /// The type in the alias tag of the op, if it has one of ours.
+  mlir::Attribute aliasType;
 };
 
 /// A function, or the steps that fill a global.

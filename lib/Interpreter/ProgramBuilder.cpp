@@ -10,6 +10,7 @@
 #include "llvm/Support/SaveAndRestore.h"
 
 #include "Analysis/Constructors.h"
+#include "Interpreter/AliasChecks.h"
 #include "prev/Interpreter/Interfaces.cpp.inc"
 #include "runtime/MMIXHeap.h"
 
@@ -34,7 +35,8 @@ public:
   Slot getNamedSlot(StringRef name) override;
   unsigned createSite() override { return routine->siteCount++; }
   void emit(llvm::unique_function<void(Machine &)> step) override {
-    program.steps.push_back({std::move(step), currentOp});
+    program.steps.push_back(
+        {std::move(step), currentOp, getAliasType(currentOp)});
   }
   void emitCopy(ArrayRef<Slot> targets, ArrayRef<Slot> sources) override;
   Label createLabel() override;

@@ -116,6 +116,8 @@ prev::Outcome prev::mmix::observe(const ObjectFile &object,
   }
   if (profile)
     *profile = cpu->getProfile();
+  for (auto [index, octa] : enumerate(options.keptOctas))
+    octa = cpu->memory.read<uint64_t>(options.keptAddress + 8 * index);
   cpu.reset();
   return outcome;
 }

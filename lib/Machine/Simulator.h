@@ -50,6 +50,9 @@ struct SimulatorOptions {
   bool stats = false;
   /// It is written out if the program is stopped, and so cannot do that itself.
   std::optional<OutputBuffer> outputBuffer = std::nullopt;
+  /// `observe` fills these from the memory that the program has left.
+  llvm::MutableArrayRef<uint64_t> keptOctas = {};
+  uint64_t keptAddress = 0;
 };
 
 struct SourceLine {

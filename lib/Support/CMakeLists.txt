@@ -2,6 +2,7 @@ prev_add_library(PrevSupport
   Crashes.cpp
   Files.cpp
   SourceFile.cpp
+  Subprocess.cpp
   Symbols.cpp
   Tool.cpp
 

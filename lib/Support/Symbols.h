@@ -14,6 +14,7 @@ inline constexpr llvm::StringLiteral kRuntimePrefix = "prev.";
 
 inline constexpr llvm::StringLiteral kAllocateSymbol = "prev.allocate";
 inline constexpr llvm::StringLiteral kFreeSymbol = "prev.free";
+inline constexpr llvm::StringLiteral kExitSymbol = "prev.exit";
 inline constexpr llvm::StringLiteral kFailSymbol = "prev.fail";
 inline constexpr llvm::StringLiteral kPutStringSymbol = "prev.putString";
 inline constexpr llvm::StringLiteral kOutputSymbol = "prev.output";
@@ -53,6 +54,11 @@ inline constexpr llvm::StringLiteral kFunctionsThatReturnTwice[] = {
 /// The function that the user writes, and the one that the runtime calls.
 inline constexpr llvm::StringLiteral kMainSymbol = "main";
 inline constexpr llvm::StringLiteral kEntrySymbol = "prev.main";
+
+/// On an `mmix.func` whose chances are counted, and not guessed.
+inline constexpr llvm::StringLiteral kTrainedMark = "trained";
+
+inline constexpr llvm::StringLiteral kDivisionByZero = "division by zero";
 
 /// Returns `outer.inner`, kept clear of the runtime's names and of LLVM's.
 std::string qualifyName(llvm::StringRef outer, const llvm::Twine &inner);

@@ -22,10 +22,15 @@ prev_add_library(PrevTransforms
   Optimize/InferNoAlias.cpp
   Optimize/InlineRecursion.cpp
   Optimize/MakeSlotsStatic.cpp
+  Optimize/NarrowElements.cpp
   Optimize/PromoteScalars.cpp
   Optimize/RaiseCountedLoops.cpp
+  Optimize/ShortCircuit.cpp
   Optimize/SplitRecords.cpp
+  Optimize/TagAccesses.cpp
+  Optimize/ThreadExits.cpp
   Optimize/UnrollAndJam.cpp
+  Optimize/UseRanges.cpp
 
   LINK
   MLIRFuncDialect

@@ -3,6 +3,7 @@
 native      seconds, beside gcc's and clang's
 pmc         the same for the programs in ±C
 mmix        oops and mems, beside those recorded for GCC's MMIX port; code size
+trained     the same, with --train on another input
 compile     seconds of compiling, beside gcc's and clang's
 passes      what each optimisation is worth: the cost with it switched off
 simulator   seconds of prev-mmix, beside those of Knuth's mmix, from the PATH
@@ -24,13 +25,20 @@ import chart
 import compile_time
 
 HERE = Path(__file__).resolve().parent
+FOLDERS = {"check": HERE / "check", "tune": HERE / "tune", "kernels": HERE, "extra": HERE / "extra"}
 C_COMPILERS = {"gcc": "gcc", "clang": "clang-22 -fuse-ld=lld"}
 OPTIMISATIONS = [
+    "mmix-share-arithmetic",
     "prev-heap-to-stack",
     "prev-infer-no-alias",
     "prev-inline-recursion",
     "prev-make-slots-static",
+    "prev-narrow-elements",
+    "prev-short-circuit",
+    "prev-tag-accesses",
+    "prev-thread-exits",
     "prev-unroll-and-jam",
+    "prev-use-ranges",
 ]
 
 Results = dict[str, dict[str, dict[str, float]]]
@@ -53,7 +61,7 @@ class Suite(NamedTuple):
         return {name: entry for name, entry in baselines.items() if name in self.names or not self.names}
 
     def find_source(self, name: str) -> str:
-        return str(self.folder / f"{name}.{'pmc' if self.folder.name == 'pmc' else 'prev'}")
+        return next(str(path) for path in self.folder.glob(f"{name}.*") if path.suffix != ".c")
 
     def compare(self, *options: str) -> Results:
         command = [self.prev, "compare", "--json=-", f"--size={self.size}", f"--repeat={self.repeat}", *options]
@@ -69,6 +77,21 @@ class Suite(NamedTuple):
         }
 
 
+def summarise(ratios: dict[str, float], indent: int, width: int) -> None:
+    print(f"{'geometric mean':<{indent}}{statistics.geometric_mean(ratios.values()):{width}.2f}")
+    print(f"{'median':<{indent}}{statistics.median(ratios.values()):{width}.2f}", flush=True)
+
+
+def measure_trained(suite: Suite) -> Results:
+    """Each program has its own input to train on, which is not the measured one."""
+    results: Results = {}
+    for name, baseline in suite.read_baselines().items():
+        with tempfile.NamedTemporaryFile("w") as file:
+            print(baseline.get("training", baseline["small"] + 1), file=file, flush=True)
+            results |= suite._replace(names=[name]).compare("--targets=mmix", f"--config=-O2:--train={file.name}")
+    return results
+
+
 def report_native(suite: Suite, cpu: str) -> dict[str, float]:
     twin = f"-O3 -flto {'-march=native' * (cpu == 'native')} {{stem}}.c {shlex.quote(str(HERE / 'bench_io.c'))} -o {{output}}"
     compilers = [f"--compiler={name}:{command} {twin}" for name, command in C_COMPILERS.items()]
@@ -78,14 +101,15 @@ def report_native(suite: Suite, cpu: str) -> dict[str, float]:
         ours, *others = times = [results[compiler]["native_seconds"] for compiler in ("prev", *C_COMPILERS)]
         ratios[name] = ours / min(others)
         print(f"{name:<12}{''.join(f'{seconds:8.3f}' for seconds in times)}{ratios[name]:8.2f}")
-    print(f"{'geometric mean':<36}{statistics.geometric_mean(ratios.values()):8.2f}", flush=True)
+    summarise(ratios, 36, 8)
     return ratios
 
 
-def report_mmix(suite: Suite) -> dict[str, float]:
-    print(f"{'on MMIX':<12}{'oops':>10}{'GCC':>10}{'ratio':>7}{'mems':>10}{'GCC':>10}{'length':>8}")
+def report_mmix(suite: Suite, trains: bool = False) -> dict[str, float]:
+    print(f"{'trained' if trains else 'on MMIX':<12}{'oops':>10}{'GCC':>10}{'ratio':>7}{'mems':>10}{'GCC':>10}{'length':>8}")
     ratios = {}
-    results = suite._replace(repeat=1).compare("--targets=mmix", "--config=-O0", "--config=-O2")
+    suite = suite._replace(repeat=1)
+    results = measure_trained(suite) if trains else suite.compare("--targets=mmix", "--config=-O2")
     for name, baseline in suite.read_baselines().items():
         oops, mems, size = (int(results[name]["-O2"][key]) for key in ("oops", "mems", "mmix_code_bytes"))
         gcc, ratio = baseline.get("gcc_mmix", {"oops": "-", "mems": "-"}), "-"
@@ -94,19 +118,22 @@ def report_mmix(suite: Suite) -> dict[str, float]:
             ratio = f"{ratios[name]:.2f}"
         print(f"{name:<12}{oops:10}{gcc['oops']:>10}{ratio:>7}{mems:10}{gcc['mems']:>10}{size // 4:8}")
     if ratios:
-        print(f"{'geometric mean':<32}{statistics.geometric_mean(ratios.values()):7.2f}", flush=True)
+        summarise(ratios, 32, 7)
     return ratios
 
 
 def report_passes(suite: Suite) -> None:
-    """Lists only the programs whose counts or sizes a pass changes."""
+    """Gives the cost without each pass over the cost with it, as a mean and at its most."""
     results = suite.compare("--config=", *(f"--config={name}:--disable-pass={name}" for name in OPTIMISATIONS))
-    print(f"{'cost without':<36}{'native':>8}{'MMIX':>8}")
+    keys = {"native": "native_seconds", "oops": "oops", "mems": "mems", "length": "mmix_code_bytes"}
+    print(f"{'cost without':<24}{''.join(f'{title:>8}' for title in keys)}  most oops")
     for name in OPTIMISATIONS:
-        for program, all_results in results.items():
-            cost = {key: value / all_results["default"][key] for key, value in all_results[name].items()}
-            if cost["oops"] != 1 or cost["native_code_bytes"] != 1:
-                print(f"{name:<24}{program:<12}{cost['native_seconds']:8.2f}{cost['oops']:8.2f}")
+        costs = {
+            key: {program: own[name][key] / own["default"][key] for program, own in results.items()} for key in keys.values()
+        }
+        means = "".join(f"{statistics.geometric_mean(cost.values()):8.3f}" for cost in costs.values())
+        most, program = max((cost, program) for program, cost in costs["oops"].items())
+        print(f"{name:<24}{means}  {most:.2f}{f' ({program})' if most >= 1.005 else ''}")
 
 
 def check_against_knuth(suite: Suite, name: str, stdin: str, scratch: str) -> str:
@@ -149,10 +176,11 @@ def main() -> None:
     parser.add_argument(
         "--measure",
         action="append",
-        choices=["native", "pmc", "mmix", "compile", "passes", "simulator"],
-        help="(default: native, pmc, mmix and compile)",
+        choices=["native", "pmc", "mmix", "trained", "compile", "passes", "simulator"],
+        help="(default: native, mmix and trained)",
     )
-    parser.add_argument("--extra", action="store_true", help="take the programs in extra/ instead")
+    parser.add_argument("--suite", choices=list(FOLDERS), help="(default: check, or where the first name is)")
+    parser.add_argument("--extra", dest="suite", action="store_const", const="extra", help="the same as --suite extra")
     parser.add_argument("--cpu", choices=["generic", "native"], default="generic", help="for all three compilers")
     parser.add_argument("--chart", type=Path, help="draw the ratios in this SVG file")
     parser.add_argument("--size", choices=["small", "large"], default="large", help="of native runs; MMIX's are small")
@@ -162,8 +190,10 @@ def main() -> None:
         parser.error("--repeat must be at least 1")
 
     prev = str(options.bin / "prev")
-    measures = options.measure or ["native", "mmix", *([] if options.names or options.extra else ["pmc", "compile"])]
-    suite = Suite(prev, HERE / "extra" if options.extra else HERE, options.names, options.size, options.repeat)
+    measures = options.measure or ["native", "mmix", "trained"]
+    homes = (folder for name in options.names for folder in FOLDERS.values() if (folder / f"{name}.c").exists())
+    folder = FOLDERS[options.suite] if options.suite else next(homes, FOLDERS["check"])
+    suite = Suite(prev, folder, options.names, options.size, options.repeat)
     ratios = {}
     if "native" in measures:
         ratios["Time, against the faster C compiler"] = report_native(suite, options.cpu)
@@ -171,6 +201,8 @@ def main() -> None:
         report_native(suite._replace(folder=HERE / "pmc", names=[]), options.cpu)
     if "mmix" in measures:
         ratios["MMIX oops, against GCC"] = report_mmix(suite)
+    if "trained" in measures:
+        report_mmix(suite, trains=True)
     if "compile" in measures:
         compile_time.report(prev, min(options.repeat, 3))
     if "passes" in measures:

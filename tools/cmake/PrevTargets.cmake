@@ -66,7 +66,7 @@ set(PREV_PLUGIN_LIBRARIES
   MLIRLoopLikeInterface MLIRMemRefDialect MLIRMemRefUtils MLIRParser MLIRPass
   MLIRRewrite MLIRSCFDialect MLIRSCFUtils MLIRSideEffectInterfaces MLIRSupport
   MLIRTransforms MLIRTransformUtils MLIRUBDialect MLIRViewLikeInterface
-  MMIXDialect PrevDialect)
+  MMIXDialect PrevAnalysis PrevDialect)
 
 function(prev_export_for_plugins name)
   set_target_properties(${name} PROPERTIES ENABLE_EXPORTS ON)

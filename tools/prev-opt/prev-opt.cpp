@@ -5,6 +5,7 @@
 #include "Driver/PassFlags.h"
 #include "Driver/PassWatch.h"
 #include "Driver/Plugins.h"
+#include "Driver/Training.h"
 #include "Support/Files.h"
 #include "Support/Tool.h"
 #include "prev/Driver/Registration.h"
@@ -44,6 +45,7 @@ int prev::runOpt(ArrayRef<const char *> arguments) {
   mlir::DialectRegistry registry;
   registerDialectsAndPlugins(registry);
   registerPasses();
+  registerTrainingPass();
 
   cl::opt<std::string> input(cl::Positional, cl::init("-"), cl::desc("FILE"));
   cl::opt<std::string> output("o", cl::init("-"), cl::value_desc("OUT"),

@@ -31,8 +31,10 @@ struct PipelineOptions {
 void populateLowerToSCF(mlir::OpPassManager &pm,
                         const PipelineOptions &options);
 
-/// From the scf stage to the LLVM dialect.
+/// From the scf stage to the LLVM dialect. The first form only lowers.
 void populateLowerToLLVM(mlir::OpPassManager &pm);
+void populateLowerToLLVM(mlir::OpPassManager &pm,
+                         const PipelineOptions &options);
 
 struct MMIXPipelineOptions {
   /// 0, 1 or 2, as in `-O2`.

@@ -2,6 +2,7 @@
 
 #include "Analysis/PrivateSymbols.h"
 #include "Upstream/Upstream.h"
+#include "dialect/Prev/Utils/AliasTags.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Dialect/PrevDialect.h"
 
@@ -11,6 +12,7 @@
 #include "mlir/Conversion/FuncToLLVM/ConvertFuncToLLVM.h"
 #include "mlir/Conversion/IndexToLLVM/IndexToLLVM.h"
 #include "mlir/Conversion/LLVMCommon/ConversionTarget.h"
+#include "mlir/Conversion/LLVMCommon/Pattern.h"
 #include "mlir/Conversion/LLVMCommon/TypeConverter.h"
 #include "mlir/Conversion/MemRefToLLVM/MemRefToLLVM.h"
 #include "mlir/Conversion/UBToLLVM/UBToLLVM.h"
@@ -124,6 +126,36 @@ static LogicalResult expandViews(ModuleOp module) {
 
 namespace {
 
+/// Upstream's lowering of an access would drop its tag.
+template <typename AccessOp>
+struct LowerTaggedAccess : ConvertOpToLLVMPattern<AccessOp> {
+  explicit LowerTaggedAccess(const LLVMTypeConverter &converter)
+      : ConvertOpToLLVMPattern<AccessOp>(converter, /*benefit=*/2) {}
+
+  LogicalResult
+  matchAndRewrite(AccessOp op, typename AccessOp::Adaptor operands,
+                  ConversionPatternRewriter &rewriter) const override {
+    if (!getAliasTag(op) || op.getAlignment() ||
+        !op.getMemRefType().getLayout().isIdentity())
+      return failure();
+    Value address = this->getStridedElementPtr(
+        rewriter, op.getLoc(), op.getMemRefType(), operands.getMemref(),
+        operands.getIndices(),
+        LLVM::GEPNoWrapFlags::inbounds | LLVM::GEPNoWrapFlags::nuw);
+    Operation *lowered;
+    if constexpr (std::is_same_v<AccessOp, memref::LoadOp>)
+      lowered = LLVM::LoadOp::create(
+          rewriter, op.getLoc(), this->typeConverter->convertType(op.getType()),
+          address);
+    else
+      lowered = LLVM::StoreOp::create(rewriter, op.getLoc(),
+                                      operands.getValue(), address);
+    inheritAliasTag(lowered, op);
+    rewriter.replaceOp(op, lowered);
+    return success();
+  }
+};
+
 struct ConvertCoreToLLVM
     : prev::impl::ConvertCoreToLLVMPassBase<ConvertCoreToLLVM> {
   void runOnOperation() override;
@@ -159,6 +191,8 @@ void ConvertCoreToLLVM::runOnOperation() {
   upstream::populateIndexLowerings(patterns);
   ub::populateUBToLLVMConversionPatterns(converter, patterns);
   populateFinalizeMemRefToLLVMConversionPatterns(converter, patterns, &symbols);
+  patterns.add<LowerTaggedAccess<memref::LoadOp>,
+               LowerTaggedAccess<memref::StoreOp>>(converter);
   populateFuncToLLVMConversionPatterns(converter, patterns, &symbols);
 
   LLVMConversionTarget target(getContext());

@@ -2,6 +2,7 @@
 
 #include "Conversion/LLVMToMMIX/FunctionSelector.h"
 #include "Analysis/Cycles.h"
+#include "Support/Symbols.h"
 
 #include "mlir/IR/Matchers.h"
 #include "mlir/IR/RegionGraphTraits.h"
@@ -248,6 +249,8 @@ OwningOpRef<FuncOp> FunctionSelector::run() {
   if (failed(checkTypes(source)) || failed(layOutFrame(*function)))
     return nullptr;
   body = &function->getBody();
+  if (source.getFunctionEntryCount())
+    (*function)->setAttr(prev::kTrainedMark, b.getUnitAttr());
 
   llvm::ReversePostOrderTraversal<Region *> order(&source.getBody());
   for (Block *block : order) {

@@ -109,6 +109,10 @@ static Value reloadWithSign(Value value) {
   auto load = value.getDefiningOp<UnsignedOp>();
   if (!load)
     return nullptr;
+  if (auto earlier = dyn_cast_if_present<SignedOp>(load->getPrevNode());
+      earlier && earlier.getOperands() == load.getOperands() &&
+      earlier.getImm() == load.getImm())
+    return earlier;
   OpBuilder builder(load);
   return SignedOp::create(builder, load.getLoc(), load.getType(), load.getY(),
                           load.getZ(), load.getImmAttr());

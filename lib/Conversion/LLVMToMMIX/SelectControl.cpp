@@ -37,19 +37,42 @@ void FunctionSelector::emitBranch(Test test, Block *taken, Block *other,
                    chance, /*far=*/false, taken, other);
 }
 
-/// Guesses how often in 100 a condition holds: values are seldom equal, and
-/// seldom negative.
-static unsigned guessChance(Value condition) {
-  auto comparison = condition.getDefiningOp<LLVM::ICmpOp>();
+/// Guesses how often in 100 a condition holds: values are seldom equal, seldom
+/// negative, and mostly below a constant limit.
+static unsigned guessChance(Value condition, unsigned depth = 0) {
+  using Predicate = LLVM::ICmpPredicate;
+  constexpr unsigned kMaxDepth = 4;
+  Operation *op = condition.getDefiningOp();
+  if (isa_and_present<LLVM::AndOp, LLVM::OrOp, LLVM::SelectOp>(op) &&
+      depth < kMaxDepth) {
+    auto guess = [&](unsigned index) {
+      return guessChance(op->getOperand(index), depth + 1);
+    };
+    if (isa<LLVM::SelectOp>(op))
+      return (guess(0) * guess(1) + (100 - guess(0)) * guess(2)) / 100;
+    unsigned both = guess(0) * guess(1) / 100;
+    return isa<LLVM::AndOp>(op) ? both : guess(0) + guess(1) - both;
+  }
+  if (APInt constant; matchPattern(condition, m_ConstantInt(&constant)))
+    return constant.isZero() ? 0 : 100;
+  auto comparison = dyn_cast_if_present<LLVM::ICmpOp>(op);
   if (!comparison || getBits(comparison.getLhs().getType()) == 1)
     return 50;
+  APInt limit;
+  bool hasLimit = matchPattern(comparison.getRhs(), m_ConstantInt(&limit));
   switch (comparison.getPredicate()) {
-  case LLVM::ICmpPredicate::eq:
-    return 35;
-  case LLVM::ICmpPredicate::ne:
-    return 65;
-  case LLVM::ICmpPredicate::slt:
-    return matchPattern(comparison.getRhs(), m_Zero()) ? 35 : 50;
+  case Predicate::eq:
+    return 30;
+  case Predicate::ne:
+    return 70;
+  case Predicate::slt:
+    return !hasLimit ? 50 : limit.sle(1) ? 25 : 60;
+  case Predicate::sgt:
+    return !hasLimit ? 50 : limit.sle(0) ? 75 : 40;
+  case Predicate::ult:
+    return hasLimit ? 70 : 50;
+  case Predicate::ugt:
+    return hasLimit ? 30 : 50;
   default:
     return 50;
   }
@@ -59,7 +82,8 @@ void FunctionSelector::select(LLVM::CondBrOp op) {
   unsigned chance = guessChance(op.getCondition());
   if (auto weights = op.getBranchWeights()) {
     uint64_t taken = static_cast<uint32_t>((*weights)[0]);
-    chance = 100 * taken / (taken + static_cast<uint32_t>((*weights)[1]) + 1);
+    if (uint64_t total = taken + static_cast<uint32_t>((*weights)[1]))
+      chance = llvm::divideNearest(100 * taken, total);
   }
   Test test = b.isNonZero(get(op.getCondition()));
   Block *taken = getEdge(op.getTrueDest(), op.getTrueDestOperands());
@@ -139,12 +163,15 @@ void FunctionSelector::select(LLVM::SwitchOp op) {
       cases.push_back(
           {value.getZExtValue(), getEdge(op.getCaseDestinations()[index],
                                          op.getCaseOperands(index))});
+  if (auto weights = op.getBranchWeights())
+    for (auto [each, weight] : llvm::zip(cases, weights->drop_front()))
+      each.weight = static_cast<uint32_t>(weight) + 1.0;
   llvm::sort(cases,
              [](const Case &a, const Case &b) { return a.value < b.value; });
   // People give the low numbers to the common cases, so Zipf's law is the
   // guess.
   for (auto [rank, each] : llvm::enumerate(cases))
-    each.weight = 1.0 / (rank + 2);
+    each.weight = each.weight > 0 ? each.weight : 1.0 / (rank + 2);
   emitSearch(get(op.getValue()), cases,
              getEdge(op.getDefaultDestination(), op.getDefaultOperands()), 0,
              llvm::maxUIntN(getBits(op.getValue().getType())));

@@ -31,6 +31,11 @@ static bool isOnlyAccessed(Value pointer) {
 
 FunctionSelector::Address FunctionSelector::getAddress(Value pointer) {
   Value value = get(pointer);
+  // A negative offset is no immediate, but can be in a global register.
+  if (auto below = value.getDefiningOp<SubuOp>();
+      below && isOnlyAddress(pointer))
+    if (std::optional<uint64_t> distance = b.getConstant(b.getZ(below)))
+      return {below.getY(), b.constant(-*distance)};
   auto sum = value.getDefiningOp<AdduOp>();
   auto [folds, isNew] = foldsIntoAccesses.try_emplace(pointer);
   if (isNew)

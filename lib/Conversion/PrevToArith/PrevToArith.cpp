@@ -1,6 +1,7 @@
 //===- PrevToArith.cpp - Convert division and integer casts to arith ------===//
 
 #include "Conversion/Integers.h"
+#include "Support/Symbols.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Dialect/PrevOps.h"
 
@@ -32,7 +33,7 @@ public:
         !constant.isAllOnes())
       return;
     CheckOp::create(builder, compare(Predicate::ne, divisor, 0),
-                    "division by zero");
+                    kDivisionByZero);
     isMinusOne = compare(Predicate::eq, divisor, -1);
     divisor = arith::SelectOp::create(builder, isMinusOne, getInt(1), divisor);
   }

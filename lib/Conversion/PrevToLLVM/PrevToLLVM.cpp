@@ -9,6 +9,7 @@
 #include "Conversion/Globals.h"
 #include "Conversion/Integers.h"
 #include "Support/Symbols.h"
+#include "dialect/Prev/Utils/AliasTags.h"
 #include "dialect/Prev/Utils/RuntimeFunctions.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Dialect/PrevOps.h"
@@ -236,6 +237,7 @@ void Lowering<LoadOp>::lower(LoadOp op, LoadOpAdaptor operands,
   Value value = LLVM::LoadOp::create(rewriter, op.getLoc(),
                                      getStorageType(rewriter, op.getType()),
                                      operands.getAddress());
+  inheritAliasTag(value.getDefiningOp(), op);
   if (op.getType().isInteger())
     value = resizeInteger(rewriter, op.getLoc(), value, op.getType());
   rewriter.replaceOp(op, value);
@@ -247,7 +249,10 @@ void Lowering<StoreOp>::lower(StoreOp op, StoreOpAdaptor operands,
   Value value = operands.getValue();
   if (value.getType().isInteger())
     value = resizeInteger(rewriter, op.getLoc(), value, rewriter.getI64Type());
-  rewriter.replaceOpWithNewOp<LLVM::StoreOp>(op, value, operands.getAddress());
+  inheritAliasTag(LLVM::StoreOp::create(rewriter, op.getLoc(), value,
+                                        operands.getAddress()),
+                  op);
+  rewriter.eraseOp(op);
 }
 
 template <>

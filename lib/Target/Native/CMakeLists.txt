@@ -7,6 +7,7 @@ prev_add_library(PrevNativeTarget
   Linker.cpp
   NativeProgram.cpp
   RuntimeLinking.cpp
+  WideVectors.cpp
 
   LINK
   MLIRBuiltinToLLVMIRTranslation

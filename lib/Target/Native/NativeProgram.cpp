@@ -4,8 +4,10 @@
 #include "Analysis/HostedFeatures.h"
 #include "Target/Native/ExternalSymbols.h"
 #include "Target/Native/RuntimeLinking.h"
+#include "Target/Native/WideVectors.h"
 #include "Upstream/LLVM/LLVMAnalyses.h"
 #include "Upstream/LLVM/LLVMLimits.h"
+#include "Upstream/LLVM/Profiles.h"
 #include "dialect/Prev/Utils/Remarks.h"
 
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
@@ -168,22 +170,31 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
     main->setName("__wrap_main");
   setFunctionAttributes(module, machine);
   if (options.optLevel > 0)
-    program->optimize(source, /*runsPipeline=*/options.optLevel == 2);
+    program->optimize(source, options);
   return program;
 }
 
-void NativeProgram::optimize(mlir::ModuleOp source, bool runsPipeline) {
+void NativeProgram::optimize(mlir::ModuleOp source,
+                             const NativeOptions &options) {
   PipelineTuningOptions tuning;
   tuning.SLPVectorization = true;
+  // The JIT cannot load the section that this would make of counts.
+  tuning.CallGraphProfile = false;
   LLVMAnalyses analyses;
   PassBuilder builder(machine.get(), tuning, std::nullopt, &analyses.callbacks);
+  summariseProfile(*module);
   limitInlining(*module, analyses);
+  if (options.usesRuntimeObject && machine->getTargetCPU() == "x86-64")
+    builder.registerOptimizerEarlyEPCallback(
+        [](ModulePassManager &passes, OptimizationLevel, ThinOrFullLTOPhase) {
+          passes.addPass(AddWideVersions());
+        });
   analyses.registerDefaults(builder);
   auto remark = [&](StringRef function, StringRef text) {
     remarkOnFunction(source, function, text);
   };
   limitFunctions(*module, analyses, remark);
-  if (runsPipeline)
+  if (options.optLevel == 2)
     builder.buildPerModuleDefaultPipeline(OptimizationLevel::O3)
         .run(*module, analyses.modules);
   limitCodeGenerator(*module, analyses, remark);

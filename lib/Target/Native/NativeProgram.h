@@ -57,7 +57,7 @@ public:
 
 private:
   NativeProgram();
-  void optimize(mlir::ModuleOp source, bool runsPipeline);
+  void optimize(mlir::ModuleOp source, const NativeOptions &options);
 
   std::unique_ptr<llvm::LLVMContext> context;
   std::unique_ptr<llvm::TargetMachine> machine;

@@ -18,7 +18,6 @@ prev_add_library(PrevSmith
   IR/Specimen.cpp
   Seed.cpp
   Specimen.cpp
-  Subprocess.cpp
   Trial.cpp
   Typed/Disguises.cpp
   Typed/Evaluator.cpp

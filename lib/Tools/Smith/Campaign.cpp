@@ -8,8 +8,8 @@
 
 #include "Tools/Smith/Campaign.h"
 #include "Support/Files.h"
+#include "Support/Subprocess.h"
 #include "Tools/Smith/Compiler.h"
-#include "Tools/Smith/Subprocess.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"

@@ -5,9 +5,9 @@
 #include "Checking/Execution.h"
 #include "Driver/Plugins.h"
 #include "Driver/Stages.h"
+#include "Support/Subprocess.h"
 #include "Target/Native/Linker.h"
 #include "Target/Native/NativeProgram.h"
-#include "Tools/Smith/Subprocess.h"
 
 #include "mlir/IR/Verifier.h"
 #include "mlir/Parser/Parser.h"
@@ -113,10 +113,11 @@ static llvm::Expected<Finished> start(NativeProgram &program, bool isLinked,
   });
 }
 
-static FailureOr<Outcome> runNative(ModuleOp module, unsigned level,
-                                    StringRef input) {
-  auto program = NativeProgram::create(
-      module, {level, /*forHostCPU=*/true, /*usesRuntimeObject=*/true});
+static FailureOr<Outcome>
+runNative(ModuleOp module, const CompileOptions &options, StringRef input) {
+  auto program =
+      NativeProgram::create(module, {options.optLevel, options.forHostCPU,
+                                     /*usesRuntimeObject=*/true});
   if (!program)
     return failure();
   Finished run;
@@ -146,7 +147,7 @@ FailureOr<Outcome> Compiler::run(const Setting &setting, StringRef input) {
   if (!module)
     return failure();
   if (target == Target::Native)
-    return runNative(module, setting.options.optLevel, input);
+    return runNative(module, setting.options, input);
   return target == Target::MMIX ? simulate(module, input, kMaxSteps)
                                 : execute(module, input, kMaxSteps);
 }

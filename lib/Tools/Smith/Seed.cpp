@@ -1,9 +1,9 @@
 //===- Seed.cpp - From one seed to a reduced failure ----------------------===//
 
 #include "Support/Files.h"
+#include "Support/Subprocess.h"
 #include "Tools/Smith/Campaign.h"
 #include "Tools/Smith/Random.h"
-#include "Tools/Smith/Subprocess.h"
 #include "Tools/Smith/Trial.h"
 
 #include "llvm/Support/FileSystem.h"

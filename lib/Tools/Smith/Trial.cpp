@@ -2,9 +2,9 @@
 
 #include "Tools/Smith/Trial.h"
 #include "Checking/Execution.h"
+#include "Support/Subprocess.h"
 #include "Tools/Smith/Compiler.h"
 #include "Tools/Smith/Random.h"
-#include "Tools/Smith/Subprocess.h"
 
 #include "llvm/ADT/SmallVectorExtras.h"
 #include "llvm/Support/FormatVariadic.h"
@@ -74,6 +74,8 @@ std::vector<Setting> smith::listSettings(const Recipe &recipe,
   options.language = recipe.language;
   options.frontend.division = recipe.division;
   options.checks = random.chance(15);
+  // A portable build has code of its own for vector loops.
+  options.forHostCPU = Random(recipe.seed * 3).chance(50);
   // The interpreter judges our passes at little cost. For the code generators,
   // a fresh program is worth more than the same one at another level.
   unsigned mmixLevel = random.pick({0, 1, 2, 2});

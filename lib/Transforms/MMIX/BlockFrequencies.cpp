@@ -1,6 +1,7 @@
 //===- BlockFrequencies.cpp - How often each block may run ----------------===//
 
 #include "Transforms/MMIX/BlockFrequencies.h"
+#include "Support/Symbols.h"
 
 #include "mlir/Analysis/CFGLoopInfo.h"
 #include "mlir/IR/Dominance.h"
@@ -60,5 +61,9 @@ BlockFrequencies::BlockFrequencies(FuncOp function) {
       if (!done.contains(successor))
         blocks[successor] += flow;
     }
+    // The flows above must suit loops of eight turns. A guess need not.
+    if (auto branch = dyn_cast<BranchOp>(block->getTerminator());
+        branch && function->hasAttr(prev::kTrainedMark))
+      firstShares[block] = branch.getChance() / 100.0;
   }
 }

@@ -7,9 +7,11 @@ prev_add_library(MMIXTransforms
   ApplyAssignment.cpp
   Assignment.cpp
   BlockFrequencies.cpp
+  CacheReciprocals.cpp
   CheckInput.cpp
   Edges.cpp
   FormTailCalls.cpp
+  GuessBranches.cpp
   InsertFrames.cpp
   LLVMBridge.cpp
   LayOutBlocks.cpp
@@ -19,6 +21,8 @@ prev_add_library(MMIXTransforms
   RelaxBranches.cpp
   RunLLVMOptimizer.cpp
   SaveReturnAddress.cpp
+  ShareArithmetic.cpp
+  SplitConditions.cpp
   VerifyAllocation.cpp
 
   LINK

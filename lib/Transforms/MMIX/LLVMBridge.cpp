@@ -80,6 +80,11 @@ static void joinFileNames(llvm::Module &module) {
 OwningOpRef<ModuleOp> mmix::importModule(std::unique_ptr<llvm::Module> module,
                                          MLIRContext *context) {
   joinFileNames(*module);
+  // Nothing reads what LLVM has noted of loops, and some of it is not known
+  // here.
+  for (llvm::Function &function : *module)
+    for (llvm::Instruction &instruction : llvm::instructions(function))
+      instruction.setMetadata(llvm::LLVMContext::MD_loop, nullptr);
   return translateLLVMIRToModule(
       std::move(module), context, /*emitExpensiveWarnings=*/false,
       /*dropDICompositeTypeElements=*/false, /*loadAllDialects=*/false,

@@ -42,9 +42,9 @@ def RunLLVMOptimizerPass : ModulePass<"mmix-run-llvm-optimizer"> {
 def PeepholePass : FunctionPass<"mmix-peephole"> {
   let summary = "Merge pairs of instructions";
   let description = [{
-    Merges a shift into an addition, and a complement into a bitwise op. Then
-    moves the op that steps a loop's variable below the last use of the old
-    value, so that both can have one register.
+    Merges a shift into an addition, also that of a row in an address, and a
+    complement into a bitwise op. Then moves the op that steps a loop's variable
+    below the last use of the old value, so that both can have one register.
   }];
 }
 
@@ -62,6 +62,15 @@ def SaveReturnAddressPass : FunctionPass<"mmix-save-return-address"> {
     A call overwrites `rJ`. This reads it into a value before the first call,
     outside any loop, and puts it back on the way out. A path without calls, and
     so a leaf function, leaves it alone.
+  }];
+}
+
+def ShareArithmeticPass : Pass<"mmix-share-arithmetic", "::prev::mmix::FuncOp"> {
+  let summary = "Compute each address once";
+  let description = [{
+    Instruction selection scales an index anew for each access, where LLVM has seen
+    only one address. This removes a sum, shift, product or comparison that an equal
+    one dominates, and moves one out of a loop that does not change its operands.
   }];
 }
 

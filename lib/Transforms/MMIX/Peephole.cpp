@@ -65,13 +65,47 @@ static LogicalResult absorbShift(AdduOp op, PatternRewriter &rewriter) {
   return failure();
 }
 
+/// An element of a row is at `(table + row) + (column << 3)`. The shift can
+/// join the inner sum, since the access makes the outer one for nothing.
+template <typename AccessOp>
+static LogicalResult absorbColumn(AccessOp op, PatternRewriter &rewriter) {
+  auto row = op.getY().template getDefiningOp<AdduOp>();
+  auto column = op.getZ() ? op.getZ().template getDefiningOp<SluOp>() : nullptr;
+  auto isOwn = [&](Operation *part) {
+    return part->hasOneUse() && part->getBlock() == op->getBlock();
+  };
+  if (!row || !column || !row.getZ() || column.getImm() != 3 || !isOwn(row) ||
+      !isOwn(column))
+    return failure();
+  Value offset = Addu8Op::create(rewriter, op.getLoc(), column.getType(),
+                                 column.getY(), row.getZ(), nullptr);
+  rewriter.modifyOpInPlace(op, [&] {
+    op.getYMutable().assign(row.getY());
+    op.getZMutable().assign(offset);
+  });
+  return success();
+}
+
+/// An update that only a jump needs belongs before that jump, if the old value
+/// is used in between. Otherwise the jump would have to copy it.
+static void sinkToJump(Operation *update, Value old, JmpOp jump) {
+  auto isLater = [&](Operation *user) {
+    return !llvm::is_contained({update->getBlock(), old.getParentBlock()},
+                               user->getBlock());
+  };
+  if (update->hasOneUse() && update->getBlock() != jump->getBlock() &&
+      llvm::any_of(old.getUsers(), isLater))
+    update->moveBefore(jump);
+}
+
 /// Moves the op behind `next` down to its first use, if that is after the last
 /// use in the block of the value that it takes over from.
-static void sinkUpdate(Value next, Value old) {
+static void sinkUpdate(Value next, Value old, JmpOp jump) {
   Operation *update = next.getDefiningOp();
   if (!update || !isPure(update) ||
       !llvm::is_contained(update->getOperands(), old))
     return;
+  sinkToJump(update, old, jump);
   Block *block = update->getBlock();
   Operation *firstUse = block->getTerminator();
   for (Operation *user : next.getUsers())
@@ -97,6 +131,8 @@ struct Peephole : prev::mmix::impl::PeepholePassBase<Peephole> {
         .add(absorbIntoComplement<AndOp, NandOp>)
         .add(absorbIntoComplement<OrOp, NorOp>)
         .add(absorbIntoComplement<XorOp, NxorOp>)
+        .add(absorbColumn<LdoOp>)
+        .add(absorbColumn<StoOp>)
         .add(absorbShift<1, Addu2Op>)
         .add(absorbShift<2, Addu4Op>)
         .add(absorbShift<3, Addu8Op>)
@@ -117,7 +153,7 @@ struct Peephole : prev::mmix::impl::PeepholePassBase<Peephole> {
     for (auto jump : function.getOps<JmpOp>())
       for (auto [next, old] : llvm::zip_equal(jump.getDestOperands(),
                                               jump.getDest()->getArguments()))
-        sinkUpdate(next, old);
+        sinkUpdate(next, old, jump);
   }
 
   FrozenRewritePatternSet patterns;

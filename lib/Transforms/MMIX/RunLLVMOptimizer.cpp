@@ -2,6 +2,7 @@
 
 #include "Support/Symbols.h"
 #include "Transforms/MMIX/LLVMBridge.h"
+#include "Transforms/MMIX/LLVMRewrites.h"
 #include "Upstream/LLVM/LLVMAnalyses.h"
 #include "Upstream/LLVM/LLVMLimits.h"
 #include "dialect/Prev/Utils/Remarks.h"
@@ -11,7 +12,6 @@
 #include "llvm/Analysis/TargetLibraryInfo.h"
 #include "llvm/Analysis/TargetTransformInfoImpl.h"
 #include "llvm/IR/InstIterator.h"
-#include "llvm/IR/ProfDataUtils.h"
 
 namespace prev::mmix {
 #define GEN_PASS_DEF_RUNLLVMOPTIMIZERPASS
@@ -40,6 +40,9 @@ public:
   }
   bool hasDivRemOp(llvm::Type *, bool) const override { return true; }
 
+  /// With no cache to overflow, longer code costs nothing.
+  unsigned getInliningThresholdMultiplier() const override { return 3; }
+
   // A constant that is no immediate is in a global register, and as cheap.
   bool isLegalAddImmediate(int64_t) const override { return true; }
   bool isLegalICmpImmediate(int64_t) const override { return true; }
@@ -65,11 +68,21 @@ public:
                !isa<llvm::IntrinsicInst>(instruction);
       });
     };
-    if (!unrolls || !loop->isInnermost() || llvm::any_of(loop->blocks(), calls))
+    if (!unrolls)
+      return;
+    preferences.Threshold = 800;
+    preferences.UpperBound = true;
+    if (!loop->isInnermost() || llvm::any_of(loop->blocks(), calls))
       return;
     preferences.Partial = preferences.Runtime = true;
     preferences.PartialThreshold = 128;
-    preferences.MaxCount = preferences.DefaultUnrollRuntimeCount = 4;
+    preferences.MaxCount = 8;
+    // A loop whose count is not known may have only a few turns, so the
+    // counting must be much of its cost.
+    constexpr size_t kMaxTinyLoop = 16;
+    bool isTiny =
+        loop->getNumBlocks() == 1 && loop->getHeader()->size() <= kMaxTinyLoop;
+    preferences.DefaultUnrollRuntimeCount = isTiny ? 4 : 2;
   }
 
   /// Registers are plenty, so instructions count first.
@@ -92,23 +105,6 @@ static bool isRuntime(const llvm::Function &function) {
   StringRef name = function.getName();
   return name.starts_with(prev::kRuntimePrefix) && name != prev::kStartSymbol &&
          name != prev::kEntrySymbol;
-}
-
-/// LLVM knows which calls are cold, and the import keeps only weights.
-static void keepStrongGuesses(llvm::Function &function,
-                              const llvm::BranchProbabilityInfo &guesses) {
-  const llvm::BranchProbability strong(9, 10);
-  for (llvm::BasicBlock &block : function) {
-    auto *branch = dyn_cast<llvm::BranchInst>(block.getTerminator());
-    if (!branch || !branch->isConditional())
-      continue;
-    llvm::BranchProbability taken = guesses.getEdgeProbability(&block, 0U);
-    if (taken > strong || taken.getCompl() > strong)
-      llvm::setBranchWeights(
-          *branch,
-          {taken.getNumerator() / 2, taken.getCompl().getNumerator() / 2},
-          /*IsExpected=*/false);
-  }
 }
 
 static void optimize(llvm::Module &module, bool unrolls,
@@ -148,11 +144,20 @@ static void optimize(llvm::Module &module, bool unrolls,
   cantFail(builder.parsePassPipeline(
       passes, "function(loop(loop-reduce),early-cse,dce)"));
   passes.run(module, analyses.modules);
-  for (Function &function : module)
-    if (!function.isDeclaration())
-      keepStrongGuesses(
-          function,
-          analyses.functions.getResult<BranchProbabilityAnalysis>(function));
+
+  for (Function &function : module) {
+    if (function.isDeclaration())
+      continue;
+    if (!function.hasOptNone()) {
+      splitConditions(function);
+      if (!isRuntime(function))
+        cacheReciprocals(function);
+      analyses.functions.invalidate(function, PreservedAnalyses::none());
+    }
+    guessBranches(
+        function,
+        analyses.functions.getResult<BranchProbabilityAnalysis>(function));
+  }
 }
 
 /// The formula for a loop's sums needs wider integers the higher its degree,

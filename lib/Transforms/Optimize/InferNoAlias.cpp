@@ -6,8 +6,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Analysis/CallGraph.h"
 #include "Analysis/PrivateSymbols.h"
+#include "prev/Analysis/CallGraph.h"
 #include "prev/Transforms/Passes.h"
 
 #include "mlir/Dialect/Func/IR/FuncOps.h"
@@ -40,7 +40,7 @@ private:
 
   SymbolTable symbols;
   PrivateSymbols uses;
-  prev::CallGraph graph;
+  CallGraphAnalysis graph;
   /// The functions of which every call is known.
   DenseMap<Operation *, SmallVector<func::CallOp>> callers;
   DenseMap<Value, SmallPtrSet<Operation *, 2>> objects;
@@ -73,7 +73,7 @@ void AliasFinder::follow(Operation *object, SmallVector<Value> pending) {
 }
 
 AliasFinder::AliasFinder(ModuleOp module)
-    : symbols(module), uses(module), graph(module, symbols) {
+    : symbols(module), uses(module), graph(module) {
   for (auto function : module.getOps<func::FuncOp>())
     if (auto calls = uses.getUsers<func::CallOp>(function);
         calls && !function.isExternal())

@@ -1,7 +1,7 @@
 //===- MakeSlotsStatic.cpp - Make globals of captured slots ---------------===//
 
-#include "Analysis/CallGraph.h"
 #include "Support/Symbols.h"
+#include "prev/Analysis/CallGraph.h"
 #include "prev/Dialect/PrevDialect.h"
 #include "prev/Transforms/Passes.h"
 
@@ -83,7 +83,7 @@ void MakeSlotsStatic::runOnOperation() {
     return markAllAnalysesPreserved();
 
   SymbolTable symbols(module);
-  prev::CallGraph graph(module, symbols);
+  CallGraphAnalysis graph(module);
   DenseMap<Operation *, bool> recursive;
   auto isRecursive = [&](Operation *function) {
     auto [known, isNew] = recursive.try_emplace(function);

@@ -104,4 +104,55 @@ def UnrollAndJamPass : Pass<"prev-unroll-and-jam"> {
   let dependentDialects = ["::mlir::arith::ArithDialect"];
 }
 
+def UseRangesPass : Pass<"prev-use-ranges", "::mlir::ModuleOp"> {
+  let summary = "Simplify arithmetic by the ranges of its operands";
+  let description = [{
+    Replaces what can have only one value with a constant, and marks the sums,
+    differences and products that cannot wrap. A division of numbers that are not
+    negative becomes unsigned, and has 32 bits if they do.
+  }];
+  let dependentDialects = ["::mlir::arith::ArithDialect"];
+}
+
+def NarrowElementsPass : Pass<"prev-narrow-elements", "::mlir::ModuleOp"> {
+  let summary = "Store small integers in fewer bytes";
+  let description = [{
+    Gives a `memref` of `i64` elements of 8 bits, or a long one of 16 or 32, if all
+    that the program can store in it fits. Loads extend, and stores truncate.
+  }];
+  let dependentDialects = ["::mlir::arith::ArithDialect"];
+}
+
+def TagAccessesPass : Pass<"prev-tag-accesses", "::mlir::ModuleOp"> {
+  let summary = "Tell LLVM which accesses cannot meet";
+  let description = [{
+    Gives each load and store of memory that has not escaped a `prev.alias_tag` for
+    its class in the points-to analysis. The lowerings make LLVM's `tbaa` of it, and
+    the interpreter faults if accesses with unrelated tags touch one cell.
+  }];
+  let dependentDialects = ["::mlir::LLVM::LLVMDialect"];
+}
+
+def ThreadExitsPass : Pass<"prev-thread-exits"> {
+  let summary = "Turn a loop's exit flags back into branches";
+  let description = [{
+    `scf` has no `break`, so an early exit is a carried flag, which the loop's test
+    reads. A program in PREV'19 has such flags of its own. This makes blocks of the
+    loop, and leaves it as soon as the body has set a flag. LLVM can then count
+    its turns.
+  }];
+  let dependentDialects = ["::mlir::arith::ArithDialect",
+                           "::mlir::cf::ControlFlowDialect"];
+}
+
+def ShortCircuitPass : Pass<"prev-short-circuit", "::mlir::ModuleOp"> {
+  let summary = "Skip a costly right side of `and` and `or`";
+  let description = [{
+    The languages evaluate both sides. Where the right one only reads memory, cannot
+    fail and is sure to end, no program can tell, so it moves into an `scf.if` on the
+    left one. That is done only if it has a call, a division or several loads.
+  }];
+  let dependentDialects = ["::mlir::scf::SCFDialect"];
+}
+
 #endif // PREV_TRANSFORMS_OPTIMIZE_PASSES_TD

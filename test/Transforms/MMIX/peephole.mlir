@@ -34,3 +34,31 @@ mmix.func @step_last(%a: !mmix.reg) {
   mmix.stco 0, %p, 0
   mmix.jmp ^loop(%next)
 }
+
+// CHECK-LABEL: @element_of_row
+// CHECK-NEXT: %[[OFFSET:.*]] = mmix.8addu %arg2, %arg1
+// CHECK-NEXT: mmix.ldo %arg0, %[[OFFSET]]
+mmix.func @element_of_row(%table: !mmix.reg, %row: !mmix.reg, %column: !mmix.reg) {
+  %0 = mmix.addu %table, %row
+  %1 = mmix.slu %column, 3
+  %2 = mmix.ldo %0, %1
+  mmix.pop %2
+}
+
+// CHECK-LABEL: @step_on_the_way_back
+// CHECK: mmix.ldo
+// CHECK: mmix.addu
+// CHECK-NEXT: mmix.jmp
+mmix.func @step_on_the_way_back(%a: !mmix.reg) {
+  mmix.jmp ^test(%a)
+^test(%p: !mmix.reg):
+  %next = mmix.addu %p, 8
+  mmix.branch z %p, ^done, ^look
+^look:
+  %0 = mmix.ldo %p, 0
+  mmix.branch z %0, ^done, ^again
+^again:
+  mmix.jmp ^test(%next)
+^done:
+  mmix.pop %p
+}

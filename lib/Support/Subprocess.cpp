@@ -1,6 +1,6 @@
 //===- Subprocess.cpp - Runs what may crash or never end ------------------===//
 
-#include "Tools/Smith/Subprocess.h"
+#include "Support/Subprocess.h"
 
 #include "llvm/ADT/Twine.h"
 #include "llvm/Support/Errno.h"
@@ -27,7 +27,7 @@ static Result require(Result result) {
   return result;
 }
 
-int smith::spawn(function_ref<int()> body) {
+int prev::spawn(function_ref<int()> body) {
   outs().flush();
   pid_t child = require(fork());
   if (child > 0)
@@ -38,7 +38,7 @@ int smith::spawn(function_ref<int()> body) {
   _exit(status);
 }
 
-std::atomic<uint64_t> *smith::createSharedCounter() {
+std::atomic<uint64_t> *prev::createSharedCounter() {
   void *memory = mmap(nullptr, sizeof(uint64_t), PROT_READ | PROT_WRITE,
                       MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   require(memory == MAP_FAILED ? -1 : 0);
@@ -59,8 +59,8 @@ static void limit(int resource, rlim_t most) {
   setrlimit(resource, &limits);
 }
 
-smith::Finished smith::runIsolated(StringRef input, unsigned seconds,
-                                   function_ref<int()> body) {
+Finished prev::runIsolated(StringRef input, unsigned seconds,
+                           function_ref<int()> body) {
   int files[3];
   for (int &file : files)
     file = require(memfd_create("stream", 0));

@@ -1,14 +1,14 @@
 //===- Subprocess.h - Runs what may crash or never end ----------*- C++ -*-===//
 
-#ifndef PREV_TOOLS_SMITH_SUBPROCESS_H
-#define PREV_TOOLS_SMITH_SUBPROCESS_H
+#ifndef PREV_SUPPORT_SUBPROCESS_H
+#define PREV_SUPPORT_SUBPROCESS_H
 
 #include "llvm/ADT/STLFunctionalExtras.h"
 #include "llvm/ADT/StringRef.h"
 
 #include <atomic>
 
-namespace prev::smith {
+namespace prev {
 
 struct Finished {
   int status = 0;
@@ -32,6 +32,6 @@ std::atomic<uint64_t> *createSharedCounter();
 Finished runIsolated(llvm::StringRef input, unsigned seconds,
                      llvm::function_ref<int()> body);
 
-} // namespace prev::smith
+} // namespace prev
 
-#endif // PREV_TOOLS_SMITH_SUBPROCESS_H
+#endif // PREV_SUPPORT_SUBPROCESS_H
