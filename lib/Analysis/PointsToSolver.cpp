@@ -297,21 +297,21 @@ void PointsToAnalysis::Solver::spreadEscapes() {
         pending.push_back(next);
 }
 
-void PointsToAnalysis::Solver::markFreed(Id id,
-                                         std::optional<uint64_t> offset) {
+void PointsToAnalysis::Solver::markReused(Id id,
+                                          std::optional<uint64_t> offset) {
   Facts &facts = result.facts[llvm::to_underlying(numbers[id])];
-  if (facts.mayBeFreed &&
-      (!facts.offsetInFreed || facts.offsetInFreed == offset))
+  if (facts.mayBeReused &&
+      (!facts.offsetInReused || facts.offsetInReused == offset))
     return;
-  if (std::exchange(facts.mayBeFreed, true))
+  if (std::exchange(facts.mayBeReused, true))
     offset.reset();
-  facts.offsetInFreed = offset;
+  facts.offsetInReused = offset;
   auto record = dyn_cast_if_present<RecordType>(nodes[id].shape);
   for (auto [index, part] : nodes[id].parts)
-    markFreed(find(part),
-              record && offset
-                  ? std::optional(*offset + record.getFieldOffset(index))
-                  : std::nullopt);
+    markReused(find(part),
+               record && offset
+                   ? std::optional(*offset + record.getFieldOffset(index))
+                   : std::nullopt);
 }
 
 void PointsToAnalysis::Solver::number() {
@@ -342,9 +342,13 @@ void PointsToAnalysis::Solver::number() {
       getFacts(inner).wholes.push_back(outer);
     }
   }
-  for (Id id = 0; id < nodes.size(); ++id)
-    if (nodes[id].isFreed && numbers[id] != MemoryClass::Escaped)
-      markFreed(id, 0);
+  // An object that is never freed may still get the memory of one that was.
+  if (llvm::any_of(nodes, [](const Node &node) {
+        return node.isFreed && !node.escapes;
+      }))
+    for (auto [op, id] : objects)
+      if (isa<NewOp, func::CallOp>(op) && !nodes[find(id)].escapes)
+        markReused(find(id), 0);
 }
 
 void PointsToAnalysis::Solver::run() {

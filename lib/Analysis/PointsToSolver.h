@@ -59,7 +59,7 @@ private:
   // The result.
   void spreadEscapes();
   void number();
-  void markFreed(Id id, std::optional<uint64_t> offset);
+  void markReused(Id id, std::optional<uint64_t> offset);
 
   mlir::Operation *module;
   PointsToAnalysis &result;

@@ -53,11 +53,12 @@ public:
   /// class.
   llvm::SmallVector<mlir::Operation *> getObjects(MemoryClass part) const;
 
-  /// Returns true if a class has places in a heap object that may be freed.
-  bool mayBeFreed(MemoryClass part) const { return get(part).mayBeFreed; }
+  /// Returns true if a class has places in a heap object whose memory another
+  /// object may have before it or after it.
+  bool mayBeReused(MemoryClass part) const { return get(part).mayBeReused; }
   /// Returns how many bytes into such an object they lie, if they all agree.
-  std::optional<uint64_t> getOffsetInFreed(MemoryClass part) const {
-    return get(part).offsetInFreed;
+  std::optional<uint64_t> getOffsetInReused(MemoryClass part) const {
+    return get(part).offsetInReused;
   }
 
   mlir::AliasResult alias(mlir::Value lhs, mlir::Value rhs) const;
@@ -69,8 +70,8 @@ private:
   struct Facts {
     llvm::SmallVector<MemoryClass, 2> parts, wholes;
     llvm::SmallVector<mlir::Operation *, 1> objects;
-    bool mayBeFreed = false;
-    std::optional<uint64_t> offsetInFreed;
+    bool mayBeReused = false;
+    std::optional<uint64_t> offsetInReused;
   };
 
   const Facts &get(MemoryClass which) const {

@@ -150,7 +150,8 @@ def ShortCircuitPass : Pass<"prev-short-circuit", "::mlir::ModuleOp"> {
   let description = [{
     The languages evaluate both sides. Where the right one only reads memory, cannot
     fail and is sure to end, no program can tell, so it moves into an `scf.if` on the
-    left one. That is done only if it has a call, a division or several loads.
+    left one. That is done in the test of an `if` or a loop, if the side has a call,
+    a division or several loads.
   }];
   let dependentDialects = ["::mlir::scf::SCFDialect"];
 }

@@ -34,6 +34,21 @@ static unsigned getCost(Operation *op) {
   return isa<arith::AddIOp, arith::SubIOp, arith::CmpIOp>(op) ? 1 : 0;
 }
 
+/// Only then may the left side decide a branch too, since it could be poison.
+static bool decidesBranch(Operation *logic) {
+  for (unsigned steps = 0; steps < kMaxDistance && logic->hasOneUse();
+       ++steps) {
+    OpOperand &use = *logic->use_begin();
+    if (use.getOwner()->getBlock() != logic->getBlock())
+      return false;
+    logic = use.getOwner();
+    if (!isa<arith::AndIOp, arith::OrIOp, arith::XOrIOp>(logic))
+      return isa<scf::IfOp, scf::ConditionOp>(logic) &&
+             use.getOperandNumber() == 0;
+  }
+  return false;
+}
+
 /// Returns the ops, last first, that serve only the right side of `logic`, and
 /// could as well run just before it or not at all.
 static llvm::SetVector<Operation *>
@@ -83,7 +98,7 @@ struct ShortCircuit : prev::impl::ShortCircuitPassBase<ShortCircuit> {
     auto &modRef = getAnalysis<ModRefAnalysis>();
     getOperation()->walk([&](Operation *logic) {
       if (!isa<arith::AndIOp, arith::OrIOp>(logic) ||
-          !logic->getResult(0).getType().isInteger(1))
+          !logic->getResult(0).getType().isInteger(1) || !decidesBranch(logic))
         return;
       llvm::SetVector<Operation *> side = findRightSide(logic, modRef);
       if (llvm::sum_of(llvm::map_range(side, getCost), 0U) < kMinCost)

@@ -30,10 +30,10 @@ static LLVM::TBAATypeDescriptorAttr createType(const Twine &name,
 static LLVM::TBAATypeDescriptorAttr getType(MemoryClass cells,
                                             const PointsToAnalysis &pointsTo,
                                             LLVM::TBAANodeAttr root) {
-  if (!pointsTo.mayBeFreed(cells))
+  if (!pointsTo.mayBeReused(cells))
     return createType("class " + Twine(llvm::to_underlying(cells)), root);
   LLVM::TBAATypeDescriptorAttr reused = createType("reused", root);
-  std::optional<uint64_t> offset = pointsTo.getOffsetInFreed(cells);
+  std::optional<uint64_t> offset = pointsTo.getOffsetInReused(cells);
   return offset ? createType("offset " + Twine(*offset), reused) : reused;
 }
 
