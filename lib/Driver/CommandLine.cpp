@@ -1,6 +1,7 @@
 //===- CommandLine.cpp - Options that the tools share ---------------------===//
 
 #include "Driver/CommandLine.h"
+#include "Driver/Training.h"
 #include "Support/Files.h"
 #include "prev/Dialect/MMIXOps.h"
 
@@ -133,6 +134,7 @@ LogicalResult CompileFlags::readTraining(CompileOptions &options) const {
     return success();
   StringRef problem =
       trainingInput.getNumOccurrences() == 0 ? "--train-seconds needs --train"
+      : trainingInput.empty()         ? "--train needs the name of a file"
       : trainingSeconds == 0          ? "--train-seconds must be at least 1"
       : target == Target::Interpreter ? "--train is only for compiled code"
       : level == O0                   ? "--train needs -O1 or -O2"
@@ -142,6 +144,8 @@ LogicalResult CompileFlags::readTraining(CompileOptions &options) const {
           : "";
   if (!problem.empty())
     reportError(problem);
+  // So that --disable-pass knows its name.
+  registerTrainingPass();
   options.trainingInput = trainingInput;
   options.trainingSeconds = trainingSeconds;
   return success(problem.empty() && readInput(trainingInput));

@@ -31,7 +31,14 @@ constexpr uint64_t kNativeCounters = 0x200000000000;
 constexpr uint64_t kStepsPerSecond = 400'000'000;
 
 /// The counters are a file in memory, which outlives the program.
-static void mapCounters(ModuleOp module, int file, uint64_t size) {
+static void mapCounters(ModuleOp module, int file, uint64_t size,
+                        bool isLinkedWithC) {
+  // A symbol of the program's would hide the system's.
+  SymbolTable symbols(module);
+  if (Operation *own = symbols.lookup("mmap");
+      own && !cast<SymbolOpInterface>(own).isDeclaration())
+    (void)symbols.rename(own, "train.own_mmap");
+
   auto builder =
       ImplicitLocOpBuilder::atBlockEnd(module.getLoc(), module.getBody());
   Type word = builder.getI64Type();
@@ -48,6 +55,29 @@ static void mapCounters(ModuleOp module, int file, uint64_t size) {
   PrevDialect::CNameAttrHelper(module.getContext())
       .setAttr(map, builder.getStringAttr("mmap"));
 
+  auto prepare = LLVM::LLVMFuncOp::create(
+      builder, "train.prepare",
+      LLVM::LLVMFunctionType::get(builder.getType<LLVM::LLVMVoidType>(), {}),
+      LLVM::Linkage::Internal);
+  builder.setInsertionPointToStart(prepare.addEntryBlock(builder));
+  LLVM::CallOp::create(
+      builder, map, llvm::map_to_vector(arguments, [&](int64_t value) -> Value {
+        return LLVM::ConstantOp::create(builder, word, value);
+      }));
+  LLVM::ReturnOp::create(builder, ValueRange());
+
+  // C may call the program from its own constructors, or its own `main`.
+  if (isLinkedWithC) {
+    builder.setInsertionPointToEnd(module.getBody());
+    auto first = LLVM::GlobalOp::create(
+        builder, builder.getType<LLVM::LLVMPointerType>(), /*isConstant=*/false,
+        LLVM::Linkage::External, "train.first", Attribute());
+    first.setSection(".preinit_array");
+    builder.createBlock(&first.getInitializerRegion());
+    LLVM::ReturnOp::create(
+        builder, LLVM::AddressOfOp::create(builder, prepare).getResult());
+    return;
+  }
   SmallVector<StringRef> starts = {kEntrySymbol};
   for (FlatSymbolRefAttr name : findConstructors(module))
     starts.push_back(name.getValue());
@@ -56,11 +86,7 @@ static void mapCounters(ModuleOp module, int file, uint64_t size) {
     if (!start || start.isExternal())
       continue;
     builder.setInsertionPointToStart(&start.front());
-    LLVM::CallOp::create(
-        builder, map,
-        llvm::map_to_vector(arguments, [&](int64_t value) -> Value {
-          return LLVM::ConstantOp::create(builder, word, value);
-        }));
+    LLVM::CallOp::create(builder, prepare, ValueRange());
   }
 }
 
@@ -142,11 +168,11 @@ Train::Counts Train::runOnMMIX(ModuleOp copy, StringRef input) {
 Train::Counts Train::runNatively(ModuleOp copy, StringRef input) {
   std::vector<uint64_t> counts(addCounting(copy, kNativeCounters));
   auto size = static_cast<off_t>(8 * counts.size());
-  int file = memfd_create("counts", 0);
+  int file = createMemoryFile();
   llvm::scope_exit closeFile([&] { close(file); });
-  if (file < 0 || ftruncate(file, size) != 0)
+  if (ftruncate(file, size) != 0)
     return refuse("there is no memory for the counts");
-  mapCounters(copy, file, size);
+  mapCounters(copy, file, size, !linkedWith.empty());
 
   std::unique_ptr<NativeProgram> program =
       NativeProgram::create(copy, {/*optLevel=*/1, /*forHostCPU=*/true,
@@ -164,18 +190,17 @@ Train::Counts Train::runNatively(ModuleOp copy, StringRef input) {
               .moveInto(executable))
     return refuse(toString(std::move(error)));
 
-  Finished run = runIsolated(input, seconds, [&] {
-    // The output is of no use, and may be longer than can be kept.
-    if (std::freopen("/dev/null", "w", stdout))
-      reportError("runtime error: " +
-                  toString(replaceProcess(executable, {"program"})));
+  Finished run = runUnattended(input, seconds, [&] {
+    reportError("runtime error: " +
+                toString(replaceProcess(executable, {"program"})));
     return Outcome::kRuntimeErrorStatus;
   });
   if (run.signal == SIGXCPU)
     return refuseEndless();
   if (run.signal != 0)
     return refuse("the program fails: " + Twine(strsignal(run.signal)));
-  if (run.status == Outcome::kRuntimeErrorStatus && !run.errors.empty())
+  if (run.status == Outcome::kRuntimeErrorStatus &&
+      StringRef(run.errors).contains("runtime error"))
     return refuse("the program fails: " + StringRef(run.errors).rtrim());
   if (pread(file, counts.data(), size, 0) != size)
     return refuse("the counts cannot be read");
@@ -189,7 +214,7 @@ void Train::runOnOperation() {
     return signalPassFailure();
   if (!module.lookupSymbol(kEntrySymbol) &&
       !module.lookupSymbol(kStartSymbol) &&
-      !(onMMIX && module.lookupSymbol(kMainSymbol))) {
+      !(onMMIX && module.lookupSymbol(kMainSymbol)) && linkedWith.empty()) {
     (void)refuse("the program has no 'main' to run");
     return signalPassFailure();
   }

@@ -7,7 +7,10 @@
 #include "llvm/Support/ErrorHandling.h"
 #include "llvm/Support/raw_ostream.h"
 
+#include <chrono>
 #include <csignal>
+#include <fcntl.h>
+#include <poll.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -18,6 +21,9 @@ using namespace llvm;
 using namespace prev;
 
 constexpr rlim_t kMaxOutput = 16 << 20;
+constexpr size_t kKeptErrors = 4096;
+/// How much longer than its processor time a run may take on a busy machine.
+constexpr int64_t kClockFactor = 4;
 
 /// Without the system's help no result could be trusted.
 template <typename Result>
@@ -45,6 +51,16 @@ std::atomic<uint64_t> *prev::createSharedCounter() {
   return new (memory) std::atomic<uint64_t>(0);
 }
 
+static int moveAboveStreams(int file) {
+  int moved = require(fcntl(require(file), F_DUPFD, STDERR_FILENO + 1));
+  close(file);
+  return moved;
+}
+
+int prev::createMemoryFile() {
+  return moveAboveStreams(memfd_create("file", 0));
+}
+
 static std::string readAndClose(int file) {
   std::string bytes(require(lseek(file, 0, SEEK_END)), '\0');
   require(pread(file, bytes.data(), bytes.size(), 0));
@@ -59,11 +75,20 @@ static void limit(int resource, rlim_t most) {
   setrlimit(resource, &limits);
 }
 
+static Finished waitFor(int child) {
+  int status = 0;
+  require(sys::RetryAfterSignal(-1, waitpid, child, &status, 0));
+  Finished finished;
+  finished.status = WIFEXITED(status) ? WEXITSTATUS(status) : 0;
+  finished.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+  return finished;
+}
+
 Finished prev::runIsolated(StringRef input, unsigned seconds,
                            function_ref<int()> body) {
   int files[3];
   for (int &file : files)
-    file = require(memfd_create("stream", 0));
+    file = createMemoryFile();
   require(pwrite(files[0], input.data(), input.size(), 0));
 
   int child = spawn([&] {
@@ -74,10 +99,64 @@ Finished prev::runIsolated(StringRef input, unsigned seconds,
     limit(RLIMIT_CORE, 0);
     return body();
   });
-  int status = 0;
-  require(sys::RetryAfterSignal(-1, waitpid, child, &status, 0));
+  Finished finished = waitFor(child);
   close(files[0]);
-  return {WIFEXITED(status) ? WEXITSTATUS(status) : 0,
-          WIFSIGNALED(status) ? WTERMSIG(status) : 0, readAndClose(files[1]),
-          readAndClose(files[2])};
+  finished.output = readAndClose(files[1]);
+  finished.errors = readAndClose(files[2]);
+  return finished;
+}
+
+/// Returns false if the time is up before the last writer has closed `pipe`.
+static bool readEnd(int pipe, std::chrono::seconds time, std::string &end) {
+  auto deadline = std::chrono::steady_clock::now() + time;
+  while (std::chrono::steady_clock::now() < deadline) {
+    pollfd request = {pipe, POLLIN, 0};
+    if (poll(&request, 1, /*timeout=*/100) <= 0)
+      continue;
+    char bytes[kKeptErrors];
+    ssize_t size =
+        require(sys::RetryAfterSignal(-1, read, pipe, &bytes[0], sizeof bytes));
+    if (size == 0)
+      return true;
+    end.append(bytes, size);
+    end.erase(0, end.size() - std::min(end.size(), kKeptErrors));
+  }
+  return false;
+}
+
+Finished prev::runUnattended(StringRef input, unsigned seconds,
+                             function_ref<int()> body) {
+  int file = createMemoryFile();
+  require(pwrite(file, input.data(), input.size(), 0));
+  int nowhere = moveAboveStreams(open("/dev/null", O_WRONLY));
+  int ends[2];
+  require(pipe(ends));
+  int reader = moveAboveStreams(ends[0]), writer = moveAboveStreams(ends[1]);
+
+  // `writer` stays open in the program and its children until they all end.
+  int child = spawn([&] {
+    setpgid(0, 0);
+    dup2(file, STDIN_FILENO);
+    dup2(nowhere, STDOUT_FILENO);
+    dup2(writer, STDERR_FILENO);
+    close(reader);
+    limit(RLIMIT_CPU, seconds);
+    limit(RLIMIT_CORE, 0);
+    return body();
+  });
+  for (int descriptor : {file, nowhere, writer})
+    close(descriptor);
+  std::string errors;
+  bool hasEnded =
+      readEnd(reader, std::chrono::seconds(kClockFactor * seconds), errors);
+  close(reader);
+  if (!hasEnded) {
+    kill(-child, SIGKILL);
+    kill(child, SIGKILL);
+  }
+  Finished finished = waitFor(child);
+  finished.errors = errors;
+  if (!hasEnded)
+    finished.signal = SIGXCPU;
+  return finished;
 }

@@ -32,6 +32,17 @@ std::atomic<uint64_t> *createSharedCounter();
 Finished runIsolated(llvm::StringRef input, unsigned seconds,
                      llvm::function_ref<int()> body);
 
+/// Like `runIsolated`, for a program that may write without limit, wait or
+/// fork. Only the end of its errors is kept, and none of its output. Its
+/// children are waited for. If they all take some times `seconds` by the
+/// clock, they end as if their processor time were up.
+Finished runUnattended(llvm::StringRef input, unsigned seconds,
+                       llvm::function_ref<int()> body);
+
+/// Returns the descriptor of a new file in memory, which is never that of a
+/// standard stream, even if one is closed.
+int createMemoryFile();
+
 } // namespace prev
 
 #endif // PREV_SUPPORT_SUBPROCESS_H

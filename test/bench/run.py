@@ -76,6 +76,10 @@ class Suite(NamedTuple):
             for program in json.loads(run.stdout)["programs"]
         }
 
+    def compare_on_mmix(self, options: str = "") -> Results:
+        """The output at -O2 is also checked against that at -O1."""
+        return self.compare("--targets=mmix", "--config=-O1", f"--config=-O2:-O2 {options}")
+
 
 def summarise(ratios: dict[str, float], indent: int, width: int) -> None:
     print(f"{'geometric mean':<{indent}}{statistics.geometric_mean(ratios.values()):{width}.2f}")
@@ -88,7 +92,7 @@ def measure_trained(suite: Suite) -> Results:
     for name, baseline in suite.read_baselines().items():
         with tempfile.NamedTemporaryFile("w") as file:
             print(baseline.get("training", baseline["small"] + 1), file=file, flush=True)
-            results |= suite._replace(names=[name]).compare("--targets=mmix", f"--config=-O2:--train={file.name}")
+            results |= suite._replace(names=[name]).compare_on_mmix(f"--train={file.name}")
     return results
 
 
@@ -109,7 +113,7 @@ def report_mmix(suite: Suite, trains: bool = False) -> dict[str, float]:
     print(f"{'trained' if trains else 'on MMIX':<12}{'oops':>10}{'GCC':>10}{'ratio':>7}{'mems':>10}{'GCC':>10}{'length':>8}")
     ratios = {}
     suite = suite._replace(repeat=1)
-    results = measure_trained(suite) if trains else suite.compare("--targets=mmix", "--config=-O2")
+    results = measure_trained(suite) if trains else suite.compare_on_mmix()
     for name, baseline in suite.read_baselines().items():
         oops, mems, size = (int(results[name]["-O2"][key]) for key in ("oops", "mems", "mmix_code_bytes"))
         gcc, ratio = baseline.get("gcc_mmix", {"oops": "-", "mems": "-"}), "-"

@@ -4,6 +4,7 @@
 #define PREV_ANALYSIS_CALLGRAPH_H
 
 #include "mlir/IR/Operation.h"
+#include "llvm/ADT/SetVector.h"
 
 namespace prev {
 

@@ -31,17 +31,18 @@ static bool isOnlyAccessed(Value pointer) {
 
 FunctionSelector::Address FunctionSelector::getAddress(Value pointer) {
   Value value = get(pointer);
-  // A negative offset is no immediate, but can be in a global register.
-  if (auto below = value.getDefiningOp<SubuOp>();
-      below && isOnlyAddress(pointer))
-    if (std::optional<uint64_t> distance = b.getConstant(b.getZ(below)))
-      return {below.getY(), b.constant(-*distance)};
   auto sum = value.getDefiningOp<AdduOp>();
+  auto below = value.getDefiningOp<SubuOp>();
   auto [folds, isNew] = foldsIntoAccesses.try_emplace(pointer);
   if (isNew)
-    folds->second = sum && (isGlobal(sum.getY()) || isOnlyAddress(pointer));
-  if (folds->second)
+    folds->second = (sum && isGlobal(sum.getY())) ||
+                    ((sum || below) && isOnlyAddress(pointer));
+  if (folds->second && sum)
     return {sum.getY(), b.getZ(sum)};
+  // A negative offset is no immediate, but can be in a global register.
+  if (folds->second && below)
+    if (std::optional<uint64_t> distance = b.getConstant(b.getZ(below)))
+      return {below.getY(), b.constant(-*distance)};
   return {value, b.constant(0)};
 }
 
