@@ -20,7 +20,11 @@ constexpr unsigned kPatientRounds = 24;
 constexpr unsigned kMaxRounds = 48;
 constexpr unsigned kShrinkingRounds = 2;
 constexpr unsigned kMaxProbedSize = 60;
+/// Counts what the size leaves out: constants, operands and parameters.
+constexpr size_t kMaxProbedValues = 600;
+/// The solver recurses for each call and each region.
 constexpr unsigned kMaxCallDepth = 200;
+constexpr unsigned kMaxNesting = 4096;
 
 ConstantRange prev::getFullRange(Type type) {
   return ConstantRange::getFull(std::max(getRangeWidth(type), 1U));
@@ -100,12 +104,23 @@ void RangeSolver::store(Value address, Type type, const Range &stored) {
 // Calls
 //===----------------------------------------------------------------------===//
 
+static unsigned getNesting(Operation *parent) {
+  unsigned deepest = 0;
+  for (Region &region : parent->getRegions())
+    for (Operation &op : region.getOps())
+      if (!CallGraphAnalysis::isFunction(&op))
+        deepest = std::max(deepest, getNesting(&op));
+  return deepest + 1;
+}
+
 /// Counts the ops of a function and of its callees, as long as they are few and
 /// have no loop.
 void RangeSolver::measure(Operation *function) {
   constexpr unsigned kTooMany = kMaxProbedSize + 1;
   unsigned size = 0;
+  size_t values = function->getRegion(0).getNumArguments();
   function->walk([&](Operation *op) {
+    values += op->getNumOperands() + op->getNumResults();
     Operation *callee = graph.getCallee(op);
     size += callee ? sizes.lookup_or(callee, kTooMany)
             : isa<LoopLikeOpInterface>(op)
@@ -113,12 +128,15 @@ void RangeSolver::measure(Operation *function) {
                 : !op->hasTrait<OpTrait::ConstantLike>();
     return WalkResult(success(size < kTooMany));
   });
-  sizes[function] = std::min(size, kTooMany);
+  sizes[function] =
+      values > kMaxProbedValues ? kTooMany : std::min(size, kTooMany);
+  nestings[function] = getNesting(function);
 }
 
 void RangeSolver::enter(Operation *function) {
   entered.insert(function);
   running.insert(function);
+  llvm::SaveAndRestore deeper(nesting, nesting + nestings.lookup(function));
   ValueRange parameters = function->getRegion(0).getArguments();
   if (graph.hasUnknownCallers(function))
     meet(parameters, llvm::map_to_vector(parameters.getTypes(), getFullRange));
@@ -137,7 +155,7 @@ RangeSolver::Ranges RangeSolver::call(Operation *function,
     uint64_t before = growths;
     meet(function->getRegion(0).getArguments(), arguments);
     bool isStale = growths != before || !entered.contains(function);
-    if (isStale && running.size() >= kMaxCallDepth)
+    if (isStale && (running.size() >= kMaxCallDepth || nesting >= kMaxNesting))
       postponed.insert(function);
     else if (isStale && !running.contains(function))
       enter(function);

@@ -72,6 +72,9 @@ private:
   llvm::DenseSet<mlir::Operation *> entered, running;
   llvm::SetVector<mlir::Operation *> postponed;
   llvm::DenseMap<mlir::Operation *, unsigned> sizes;
+  /// How deep the regions of each function go, and of all that are running.
+  llvm::DenseMap<mlir::Operation *, unsigned> nestings;
+  unsigned nesting = 0;
   Phase phase = Phase::Grow;
   unsigned round = 0;
   uint64_t growths = 0;

@@ -78,7 +78,7 @@ class Suite(NamedTuple):
 
     def compare_on_mmix(self, options: str = "") -> Results:
         """The output at -O2 is also checked against that at -O1."""
-        return self.compare("--targets=mmix", "--config=-O1", f"--config=-O2:-O2 {options}")
+        return self.compare("--targets=mmix", "--config=-O1", f"--config=ours:-O2 {options}")
 
 
 def summarise(ratios: dict[str, float], indent: int, width: int) -> None:
@@ -115,7 +115,7 @@ def report_mmix(suite: Suite, trains: bool = False) -> dict[str, float]:
     suite = suite._replace(repeat=1)
     results = measure_trained(suite) if trains else suite.compare_on_mmix()
     for name, baseline in suite.read_baselines().items():
-        oops, mems, size = (int(results[name]["-O2"][key]) for key in ("oops", "mems", "mmix_code_bytes"))
+        oops, mems, size = (int(results[name]["ours"][key]) for key in ("oops", "mems", "mmix_code_bytes"))
         gcc, ratio = baseline.get("gcc_mmix", {"oops": "-", "mems": "-"}), "-"
         if "gcc_mmix" in baseline:
             ratios[name] = oops / gcc["oops"]
