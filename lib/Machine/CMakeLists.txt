@@ -2,6 +2,7 @@ prev_add_library(PrevMMIXMachine
   Assembler.cpp
   Expression.cpp
   Files.cpp
+  Floats.cpp
   Handlers.cpp
   Memory.cpp
   ObjectFile.cpp

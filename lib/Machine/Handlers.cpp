@@ -5,10 +5,12 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Machine/Floats.h"
 #include "Machine/Processor.h"
 
 #include "llvm/ADT/StringMap.h"
 
+#include <cmath>
 #include <functional>
 
 using namespace llvm;
@@ -225,6 +227,13 @@ static Instruction *load(Processor &cpu, Instruction *at, Word &locals) {
   return following(at);
 }
 
+/// Knuth's simulator tells a trip handler only the octa.
+static Instruction *signalStore(Processor &cpu, Instruction *at,
+                                unsigned events, Word value) {
+  return cpu.signal(at, events,
+                    (cpu.registers[at->y] + cpu.registers[at->z]) & -8, value);
+}
+
 template <typename T>
 static Instruction *storeValue(Processor &cpu, Instruction *at, Word locals,
                                Word value) {
@@ -232,11 +241,8 @@ static Instruction *storeValue(Processor &cpu, Instruction *at, Word locals,
   if (!bytes)
     return nullptr;
   support::endian::write<T>(bytes, value, endianness::big);
-  // Knuth's simulator tells a trip handler only the octa.
   if (std::is_signed_v<T> && Word(T(value)) != value)
-    return cpu.signal(at, Processor::Overflow,
-                      (cpu.registers[at->y] + cpu.registers[at->z]) & -8,
-                      value);
+    return signalStore(cpu, at, Processor::Overflow, value);
   return following(at);
 }
 
@@ -261,6 +267,72 @@ static Instruction *compareAndSwap(Processor &cpu, Instruction *at,
     support::endian::write64be(bytes, cpu.registers[at->x]);
   cpu.registers[at->x] = matches;
   return following(at);
+}
+
+//===----------------------------------------------------------------------===//
+// Floating point
+//===----------------------------------------------------------------------===//
+
+static fp::Rounding getRounding(const Processor &cpu) {
+  return static_cast<fp::Rounding>(cpu.specials[RA] >> 16);
+}
+
+/// `Function` takes y and z, and perhaps the rounding mode or rE.
+template <auto Function>
+static Instruction *computeFloat(Processor &cpu, Instruction *at, Word &) {
+  Word y = cpu.registers[at->y];
+  Word z = cpu.registers[at->z];
+  fp::Result result;
+  if constexpr (std::is_invocable_v<decltype(Function), Word, Word>)
+    result = Function(y, z);
+  else if constexpr (std::is_invocable_v<decltype(Function), Word, Word, Word>)
+    result = Function(y, z, cpu.specials[RE]);
+  else
+    result = Function(y, z, getRounding(cpu));
+  cpu.registers[at->x] = result.bits;
+  return result.events != 0 ? cpu.signal(at, result.events, y, z)
+                            : following(at);
+}
+
+/// The host's result will do if it is a normal number, rounded to the nearest,
+/// and if one more inexact result changes nothing.
+template <typename Operator, auto Function>
+static Instruction *computeOnHost(Processor &cpu, Instruction *at,
+                                  Word &locals) {
+  constexpr Word kRelevant = 3 << 16 | fp::Inexact << 8 | fp::Inexact;
+  double x = Operator()(bit_cast<double>(cpu.registers[at->y]),
+                        bit_cast<double>(cpu.registers[at->z]));
+  if (!std::isnormal(x) || (cpu.specials[RA] & kRelevant) != fp::Inexact)
+    return computeFloat<Function>(cpu, at, locals);
+  cpu.registers[at->x] = bit_cast<Word>(x);
+  return following(at);
+}
+
+/// Y is a rounding mode, or 0 for that of rA.
+template <fp::Result (*Function)(Word, fp::Rounding)>
+static Instruction *convert(Processor &cpu, Instruction *at, Word &) {
+  Word y = cpu.registers[at->y];
+  Word z = cpu.registers[at->z];
+  if (y > 4)
+    return cpu.fault(at, "there is no rounding mode " + Twine(y));
+  auto [bits, events] =
+      Function(z, y == 0 ? getRounding(cpu) : static_cast<fp::Rounding>(y % 4));
+  cpu.registers[at->x] = bits;
+  return events != 0 ? cpu.signal(at, events, y, z) : following(at);
+}
+
+static Instruction *loadShort(Processor &cpu, Instruction *at, Word &locals) {
+  Instruction *next = load<uint32_t>(cpu, at, locals);
+  if (next)
+    cpu.registers[at->x] = fp::widen(cpu.registers[at->x]);
+  return next;
+}
+
+static Instruction *storeShort(Processor &cpu, Instruction *at, Word &locals) {
+  Word value = cpu.registers[at->x];
+  auto [bits, events] = fp::narrow(value, getRounding(cpu));
+  Instruction *next = storeValue<uint32_t>(cpu, at, locals, bits);
+  return next && events != 0 ? signalStore(cpu, at, events, value) : next;
 }
 
 //===----------------------------------------------------------------------===//
@@ -357,12 +429,8 @@ static Instruction *trip(Processor &cpu, Instruction *at, Word &) {
 }
 
 static Instruction *refuse(Processor &cpu, Instruction *at, Word &) {
-  return cpu.fault(at,
-                   disassemble(at->bits, at->address) +
-                       (getOpcode(at->bits >> 24).isFloatingPoint()
-                            ? " is a floating-point instruction, which this "
-                              "simulator does not run"
-                            : " is not allowed in a user's program"));
+  return cpu.fault(at, disassemble(at->bits, at->address) +
+                           " is not allowed in a user's program");
 }
 
 static Instruction *refuseAddress(Processor &cpu, Instruction *at, Word &) {
@@ -487,6 +555,27 @@ static StringMap<Handler> listHandlers() {
       {"STHT", kKeepX<store<uint32_t, 32>>},
       {"STCO", kKeepX<storeConstant>},
       {"CSWAP", run<compareAndSwap>},
+      {"FADD", run<computeOnHost<std::plus<>, fp::add>>},
+      {"FSUB", run<computeOnHost<std::minus<>, fp::subtract>>},
+      {"FMUL", run<computeOnHost<std::multiplies<>, fp::multiply>>},
+      {"FDIV", run<computeOnHost<std::divides<>, fp::divide>>},
+      {"FREM", run<computeFloat<fp::remainder>>},
+      {"FCMP", run<computeFloat<fp::compare>>},
+      {"FEQL", run<computeFloat<fp::equal>>},
+      {"FUN", run<computeFloat<fp::unordered>>},
+      {"FCMPE", run<computeFloat<fp::compareWithin>>},
+      {"FEQLE", run<computeFloat<fp::equalWithin>>},
+      {"FUNE", run<computeFloat<fp::unorderedWithin>>},
+      {"FSQRT", run<convert<fp::squareRoot>>},
+      {"FINT", run<convert<fp::roundToIntegral>>},
+      {"FIX", run<convert<fp::toSigned>>},
+      {"FIXU", run<convert<fp::toUnsigned>>},
+      {"FLOT", run<convert<fp::fromSigned>>},
+      {"FLOTU", run<convert<fp::fromUnsigned>>},
+      {"SFLOT", run<convert<fp::shortFromSigned>>},
+      {"SFLOTU", run<convert<fp::shortFromUnsigned>>},
+      {"LDSF", run<loadShort>},
+      {"STSF", kKeepX<storeShort>},
       {"JMP", kKeepX<jump>},
       {"GO", run<go>},
       {"GETA", run<applyConstant<second>>},
@@ -543,7 +632,7 @@ static void decode(Processor &cpu, Instruction &instruction, uint32_t bits) {
       instruction.x < cpu.specials[RG] ? instruction.x + 1 : 0;
   if (opcode.code != bits >> 24)
     instruction.z += Processor::FirstImmediate;
-  if (opcode.form == Form::Negate)
+  if (opcode.form == Form::Negate || opcode.form == Form::Round)
     instruction.y += Processor::FirstImmediate;
 
   if (opcode.form == Form::Wyde)

@@ -44,9 +44,6 @@ struct Opcode {
 
   /// Returns true if the next code is this one's immediate or backward twin.
   bool hasTwin() const;
-  bool isFloatingPoint() const {
-    return (code >= 0x01 && code <= 0x17) || code == 0x90 || code == 0xB0;
-  }
 };
 
 llvm::ArrayRef<Opcode> getOpcodes();

@@ -1,6 +1,7 @@
 //===- Processor.cpp - Start-up, and what is too rare for a handler -------===//
 
 #include "Machine/Processor.h"
+#include "Machine/Floats.h"
 
 #include <numeric>
 
@@ -169,7 +170,11 @@ Instruction *Processor::trip(Instruction *at, uint64_t handler, uint64_t y,
 /// The first enabled event trips, and the others are recorded.
 Instruction *Processor::signal(Instruction *at, unsigned events, uint64_t y,
                                uint64_t z) {
-  unsigned tripping = bit_floor(events & (specials[RA] >> 8));
+  unsigned enabled = specials[RA] >> 8;
+  // An exact result underflows only for a handler that asks for it.
+  if ((events & fp::Inexact) == 0 && (enabled & fp::Underflow) == 0)
+    events &= ~fp::Underflow;
+  unsigned tripping = bit_floor(events & enabled);
   specials[RA] |= events & ~tripping;
   if (tripping == 0)
     return at + 1;
