@@ -66,6 +66,7 @@ private:
   // Operands.
   uint64_t getKnown(const Operand &operand, unsigned bits);
   uint64_t getNumber(const Operand &operand, unsigned bits);
+  uint64_t getDatum(const Operand &operand, unsigned bits);
   uint32_t getRegister(const Operand &operand);
   uint32_t getSpecial(const Operand &operand);
 
@@ -154,6 +155,17 @@ uint64_t Assembler::getNumber(const Operand &operand, unsigned bits) {
     report(SourceMgr::DK_Warning, operand.text,
            "a number is expected, so this register stands for its number");
   return getKnown(operand, bits);
+}
+
+/// Unlike a field of an instruction, it may be cut: `BYTE -3` is customary.
+uint64_t Assembler::getDatum(const Operand &operand, unsigned bits) {
+  uint64_t number = getNumber(operand, 64);
+  if (!isUIntN(bits, number))
+    report(SourceMgr::DK_Warning, operand.text,
+           "the value " + Twine(static_cast<int64_t>(number)) +
+               " is out of range, and is cut to " +
+               hex(number & maxUIntN(bits)));
+  return number;
 }
 
 uint32_t Assembler::getRegister(const Operand &operand) {
@@ -335,7 +347,7 @@ void Assembler::assembleData(unsigned size, Operands operands) {
     bool isDeferred = operand.future && size == 8 && !isInSpecial;
     if (isDeferred)
       fixups.push_back({operand, location, 64});
-    emit(isDeferred ? 0 : getNumber(operand, 8 * size), size);
+    emit(isDeferred ? 0 : getDatum(operand, 8 * size), size);
   }
 }
 
@@ -423,7 +435,14 @@ void Assembler::assemble(const Statement &statement) {
   Quantity labelValue = {location};
   auto operands = evaluateOperands(
       field, location, symbols,
-      [&](StringRef where, const Twine &message) { error(where, message); });
+      [&](SourceMgr::DiagKind kind, StringRef where, const Twine &message) {
+        report(kind, where, message);
+      });
+  // A label that names a place is known in its own statement.
+  if (operands && symbol && name != "IS" && name != "GREG")
+    for (Operand &operand : *operands)
+      if (operand.future == symbol)
+        operand = {operand.text, labelValue};
 
   if (!operands) {
     // The label is still defined, so that its uses raise no further errors.
@@ -454,9 +473,6 @@ void Assembler::assemble(const Statement &statement) {
 
 /// Takes the operands, which end at a blank or a semicolon outside quotes.
 static StringRef takeOperandField(StringRef &line) {
-  // No operand starts like this, so it is a remark.
-  if (!line.empty() && StringRef("%*/<>|^!?=.[{\\").contains(line.front()))
-    line = line.take_front(0);
   size_t end = 0;
   while (end < line.size() && !isSpace(line[end]) && line[end] != ';') {
     if (line[end] == '"')
@@ -467,7 +483,9 @@ static StringRef takeOperandField(StringRef &line) {
   }
   StringRef field = line.take_front(end);
   line = line.substr(end).ltrim();
-  return field;
+  // What starts as no operand does is a remark.
+  return field.empty() || canStartOperand(field[0]) ? field
+                                                    : field.take_front(0);
 }
 
 void Assembler::assembleLine(StringRef rest) {

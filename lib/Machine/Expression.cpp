@@ -88,8 +88,8 @@ namespace {
 class Evaluator {
 public:
   Evaluator(StringRef field, uint64_t location, SymbolTable &symbols,
-            ErrorFn error)
-      : rest(field), location(location), symbols(symbols), error(error) {}
+            ReportFn report)
+      : rest(field), location(location), symbols(symbols), report(report) {}
 
   std::optional<SmallVector<Operand, 3>> parseOperands();
 
@@ -109,7 +109,7 @@ private:
 
   Operand fail(StringRef where, const Twine &message) {
     if (!std::exchange(hasFailed, true))
-      error(where, message);
+      report(SourceMgr::DK_Error, where, message);
     rest = rest.take_back(0);
     isInString = false;
     return {};
@@ -118,7 +118,7 @@ private:
   StringRef rest;
   uint64_t location;
   SymbolTable &symbols;
-  ErrorFn error;
+  ReportFn report;
   unsigned depth = 0;
   /// A string is read as its characters with commas between them.
   bool isInString = false;
@@ -268,8 +268,13 @@ Operand Evaluator::parseNumber(unsigned radix) {
   uint64_t number = 0;
   if (digits.empty())
     return fail(rest, "expected a hexadecimal digit");
-  if (digits.getAsInteger(radix, number))
-    return fail(digits, "the number does not fit in 64 bits");
+  if (digits.getAsInteger(radix, number)) {
+    report(SourceMgr::DK_Warning, digits,
+           "the number does not fit in 64 bits, and only those are kept");
+    number = 0;
+    for (char digit : digits)
+      number = number * radix + hexDigitValue(digit);
+  }
   rest = rest.drop_front(digits.size());
   return {digits, {number}};
 }
@@ -301,8 +306,10 @@ Operand Evaluator::parseAtom() {
     return {start.take_front(), {location}};
   if (rest.consume_front("#"))
     return parseNumber(16);
-  if (rest.consume_front("\"\""))
-    return fail(start, "a string cannot be empty");
+  if (rest.consume_front("\"\"")) {
+    report(SourceMgr::DK_Warning, start, "an empty string stands for 0");
+    return {start.take_front(2), {}};
+  }
   if (rest.consume_front("\""))
     return parseStringCharacter();
   if (rest.starts_with('\'')) {
@@ -318,6 +325,6 @@ Operand Evaluator::parseAtom() {
 
 std::optional<SmallVector<Operand, 3>>
 prev::mmix::evaluateOperands(StringRef field, uint64_t location,
-                             SymbolTable &symbols, ErrorFn error) {
-  return Evaluator(field, location, symbols, error).parseOperands();
+                             SymbolTable &symbols, ReportFn report) {
+  return Evaluator(field, location, symbols, report).parseOperands();
 }

@@ -7,17 +7,23 @@
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringMap.h"
+#include "llvm/Support/SourceMgr.h"
 
 #include <array>
 
 namespace prev::mmix {
 
-/// Reports an error at a piece of the source text.
-using ErrorFn = llvm::function_ref<void(llvm::StringRef, const llvm::Twine &)>;
+/// Reports an error or a warning at a piece of the source text.
+using ReportFn = llvm::function_ref<void(llvm::SourceMgr::DiagKind,
+                                         llvm::StringRef, const llvm::Twine &)>;
 
 inline bool isSymbolCharacter(char c) {
   return llvm::isAlnum(c) || c == '_' || c == ':' ||
          static_cast<unsigned char>(c) > 126;
+}
+
+inline bool canStartOperand(char c) {
+  return isSymbolCharacter(c) || llvm::StringRef("#'\"@+-~$&(").contains(c);
 }
 
 struct Symbol {
@@ -68,7 +74,7 @@ struct Operand {
 /// operand for each character. Returns nothing after an error.
 std::optional<llvm::SmallVector<Operand, 3>>
 evaluateOperands(llvm::StringRef field, uint64_t location, SymbolTable &symbols,
-                 ErrorFn error);
+                 ReportFn report);
 
 } // namespace prev::mmix
 

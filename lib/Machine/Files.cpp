@@ -37,29 +37,27 @@ static int64_t openFile(Processor &cpu, File &file, uint64_t name,
                      : nullptr;
   if (!stream)
     return -1;
-  file = {stream, mode % 2 == 0, mode % 2 == 1 || mode == 4, mode >= 2};
+  file = {stream, mode % 2 == 0, mode % 2 == 1 || mode == 4, mode >= 2,
+          mode == 4};
   return 0;
 }
 
-/// C demands a seek between reading and writing.
-static void prepare(File &file) {
-  if (file.canRead && file.canWrite)
-    std::fseek(file.stream, 0, SEEK_CUR);
+/// A read starts afresh, whatever became of the last one.
+static void startReading(File &file) {
+  file.canWrite = false;
+  std::clearerr(file.stream);
 }
 
 static int64_t readBlock(Processor &cpu, File &file, uint64_t buffer,
                          uint64_t size) {
   if (!file.canRead)
     return -1 - size;
-  prepare(file);
+  startReading(file);
   uint64_t count = 0;
   for (int c = 0; count < size && !cpu.memory.isOverLimit() &&
                   (c = std::getc(file.stream)) != EOF;)
     cpu.writeByte(buffer + count++, c);
-  // Knuth's simulator, too, starts each read afresh.
-  bool hasFailed = std::ferror(file.stream);
-  std::clearerr(file.stream);
-  return hasFailed ? -1 - size : count - size;
+  return std::ferror(file.stream) ? -1 - size : count - size;
 }
 
 /// Reads a line of characters that are `width` bytes wide.
@@ -67,14 +65,14 @@ static int64_t readLine(Processor &cpu, File &file, uint64_t buffer,
                         uint64_t size, unsigned width) {
   if (!file.canRead || size == 0)
     return -1;
-  prepare(file);
+  startReading(file);
   buffer &= -uint64_t(width);
   uint64_t count = 0;
   for (unsigned last = 0;
        count < size - 1 && last != '\n' && !cpu.memory.isOverLimit(); ++count) {
     uint8_t bytes[2] = {};
     if (std::fread(bytes + 2 - width, width, 1, file.stream) != 1) {
-      if (count == 0 && width == 1)
+      if (std::ferror(file.stream) || (count == 0 && width == 1))
         return -1;
       break;
     }
@@ -91,7 +89,7 @@ static int64_t writeBlock(Processor &cpu, File &file, uint64_t buffer,
                           uint64_t size) {
   if (!file.canWrite)
     return -size;
-  prepare(file);
+  file.canRead = false;
   for (uint64_t left = size; left > 0 && !cpu.memory.isOverLimit();) {
     uint64_t count =
         std::min(left, Memory::kPageSize - buffer % Memory::kPageSize);
@@ -117,6 +115,8 @@ static int64_t writeString(Processor &cpu, File &file, uint64_t string) {
 static int64_t seek(File &file, int64_t offset) {
   if (!file.canSeek)
     return -1;
+  if (file.isTwoWay)
+    file.canRead = file.canWrite = true;
   return offset < 0 ? std::fseek(file.stream, offset + 1, SEEK_END)
                     : std::fseek(file.stream, offset, SEEK_SET);
 }
@@ -166,8 +166,8 @@ int64_t Files::serve(Processor &cpu, Service service, uint8_t handle,
   llvm_unreachable("the processor halts by itself");
 }
 
-void Files::writeOutput(llvm::StringRef bytes) {
-  const File &file = files[1];
+void Files::writeOutput(llvm::StringRef bytes, uint8_t handle) {
+  const File &file = files[handle];
   if (!file.canWrite)
     return;
   std::fwrite(bytes.data(), 1, bytes.size(), file.stream);

@@ -23,7 +23,7 @@ public:
   /// Gives a handle another stream, which is closed along with the handle.
   void redirect(uint8_t handle, FILE *stream) { files[handle].stream = stream; }
 
-  void writeOutput(llvm::StringRef bytes);
+  void writeOutput(llvm::StringRef bytes, uint8_t handle = 1);
 
   /// Does what a `TRAP` asks, given $255, and returns the new $255.
   int64_t serve(Processor &processor, Service service, uint8_t handle,
@@ -34,6 +34,8 @@ public:
     bool canRead = false;
     bool canWrite = false;
     bool canSeek = false;
+    /// It goes the way of its first transfer, until the next seek.
+    bool isTwoWay = false;
   };
 
 private:

@@ -441,13 +441,36 @@ static void decode(Processor &cpu, Instruction &instruction, uint32_t bits);
 
 /// Delivers the result, and the events, that a trip handler left for `RESUME`.
 static Instruction *setResumed(Processor &cpu, Instruction *at, Word &) {
+  auto original = static_cast<uint32_t>(cpu.specials[RX]);
   cpu.registers[at->x] = cpu.specials[RZ];
-  return cpu.signal(at, (cpu.specials[RX] >> 40) & 0xFF, cpu.specials[RZ], 0);
+  Instruction *next =
+      cpu.signal(at, (cpu.specials[RX] >> 40) & 0xFF, cpu.specials[RZ], 0);
+  // Another trip shows its handler the same instruction.
+  if (next != following(at))
+    cpu.specials[RX] = Word(1) << 63 | original;
+  return next;
+}
+
+/// Branches, loads, stores and the row from `JMP` on need their own operands.
+static bool takesOtherOperands(const Opcode &opcode) {
+  return opcode.name == "TRAP" ||
+         is_contained({Form::Arithmetic, Form::Negate, Form::Float, Form::Round,
+                       Form::Wyde},
+                      opcode.form);
+}
+
+/// Runs `SETH` or one of its kin on y and z, in place of $X and the constant.
+static Instruction *computeWyde(Processor &cpu, Instruction *at, Word &) {
+  Word y = cpu.registers[at->y];
+  Word z = cpu.registers[at->z];
+  Word results[] = {z, y + z, y | z, y & ~z};
+  cpu.registers[at->x] = results[(at->bits >> 26) % 4];
+  return following(at);
 }
 
 /// The top byte of rX says how to go on: with the instruction in rX (0), with
 /// it on the operands rY and rZ (1), or with its result in rZ (2).
-static Instruction *resume(Processor &cpu, Instruction *at, Word &) {
+static Instruction *resume(Processor &cpu, Instruction *at, Word &locals) {
   Word way = cpu.specials[RX] >> 56;
   auto bits = static_cast<uint32_t>(cpu.specials[RX]);
   if ((at->bits & 0xFFFFFF) != 0)
@@ -455,10 +478,14 @@ static Instruction *resume(Processor &cpu, Instruction *at, Word &) {
   if (way >= 0x80)
     return cpu.getInstruction(cpu.specials[RW]);
   const Opcode &opcode = getOpcode(bits >> 24);
-  if (way > 2 || (way == 0 && opcode.name == "RESUME") ||
-      (way == 1 && opcode.form != Form::Arithmetic &&
-       opcode.form != Form::Negate))
+  if (way > 2 || opcode.name == "RESUME" ||
+      (way == 1 && !takesOtherOperands(opcode)))
     return cpu.fault(at, "rX does not hold what RESUME can run");
+  if (Word x = (bits >> 16) & 0xFF;
+      way != 0 && x >= locals && x < cpu.specials[RG])
+    return cpu.fault(at,
+                     "RESUME cannot give a result to the marginal register $" +
+                         Twine(x));
 
   auto &[inserted, link] = cpu.inserted;
   cpu.retire(inserted);
@@ -469,6 +496,8 @@ static Instruction *resume(Processor &cpu, Instruction *at, Word &) {
   if (way == 1) {
     cpu.registers[inserted.y = Processor::ResumedY] = cpu.specials[RY];
     cpu.registers[inserted.z = Processor::ResumedZ] = cpu.specials[RZ];
+    if (opcode.form == Form::Wyde)
+      inserted.handler = run<computeWyde>;
   } else if (way == 2) {
     inserted.handler = run<setResumed>;
   }

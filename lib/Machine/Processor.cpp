@@ -3,6 +3,8 @@
 #include "Machine/Processor.h"
 #include "Machine/Floats.h"
 
+#include "llvm/Support/FormatVariadic.h"
+
 #include <numeric>
 
 using namespace llvm;
@@ -54,8 +56,9 @@ Instruction *Processor::findInstruction(uint64_t index) {
   if (page.empty()) {
     page.assign(kCodePageSize + 1, {decodeAndRun});
     for (auto [offset, instruction] : enumerate(page))
-      instruction.address = 4 * (alignDown(index, kCodePageSize) + offset);
+      instruction.address = rotl(alignDown(index, kCodePageSize) + offset, 2);
     page.back().handler = followLink;
+    hasUnalignedCode |= page.front().address % 4 != 0;
     memory.charge(page.size() * sizeof(Instruction));
   }
   return &page[index % kCodePageSize];
@@ -69,15 +72,18 @@ static Counts getCosts(const Instruction &instruction) {
 
 void Processor::retire(Instruction &instruction) {
   if (instruction.runs != 0)
-    retired[instruction.address] += getCosts(instruction);
+    retired[alignDown(instruction.address, 4)] += getCosts(instruction);
   instruction.runs = instruction.badGuesses = 0;
   instruction.handler = decodeAndRun;
 }
 
 void Processor::forgetCode(uint64_t address) {
-  auto page = codePages.find(address / 4 / kCodePageSize);
-  if (page != codePages.end())
-    retire(page->second[address / 4 % kCodePageSize]);
+  for (unsigned offset = 0; offset < (hasUnalignedCode ? 4 : 1); ++offset) {
+    uint64_t index = rotr(alignDown(address, 4) + offset, 2);
+    auto page = codePages.find(index / kCodePageSize);
+    if (page != codePages.end())
+      retire(page->second[index % kCodePageSize]);
+  }
 }
 
 /// Decoding depends on which registers are global.
@@ -93,7 +99,7 @@ Profile Processor::getProfile() const {
   Profile profile = retired;
   auto add = [&](const Instruction &instruction) {
     if (instruction.runs != 0)
-      profile[instruction.address] += getCosts(instruction);
+      profile[alignDown(instruction.address, 4)] += getCosts(instruction);
   };
   for (const auto &[index, page] : codePages)
     for_each(page, add);
@@ -181,19 +187,44 @@ Instruction *Processor::signal(Instruction *at, unsigned events, uint64_t y,
   return trip(at, 0x10 * (8 - Log2_32(tripping)), y, z);
 }
 
+/// By the address of the handler.
+constexpr StringLiteral kTripNames[] = {"TRIP",
+                                        "integer divide check",
+                                        "integer overflow",
+                                        "float-to-fix overflow",
+                                        "invalid floating point operation",
+                                        "floating point overflow",
+                                        "floating point underflow",
+                                        "floating point division by zero",
+                                        "floating point inexact"};
+
+/// The default action of a trip handler, which `TRAP 0,Halt,1` asks for.
+Instruction *Processor::warnOfTrip(Instruction *at) {
+  if (at->address / 16 >= std::size(kTripNames))
+    return fault(at, "TRAP 0,Halt,1 must stand in a trip handler, below #90");
+  files.writeOutput(formatv("Warning: {0} at location {1:x-16}\n",
+                            kTripNames[at->address / 16], specials[RW] - 4)
+                        .str(),
+                    /*handle=*/2);
+  specials[RBB] = registers[255];
+  return at + 1;
+}
+
 Instruction *Processor::trap(Instruction *at) {
   uint8_t service = at->bits >> 8;
   uint8_t handle = at->bits;
-  if (at->x != 0 || service > Ftell || (service == Halt && handle != 0))
+  if (at->x != 0 || service > Ftell || (service == Halt && handle > 1))
     return fault(at, "the system has no such service as " +
                          disassemble(at->bits, at->address));
-  if (service == Halt)
+  if (service == Halt && handle == 0)
     return nullptr;
 
   specials[RWW] = at->address + 4;
   specials[RXX] = uint64_t(1) << 63 | at->bits;
   specials[RYY] = registers[service];
   specials[RZZ] = registers[handle];
+  if (service == Halt)
+    return warnOfTrip(at);
   spillDue(specials[RL]);
   specials[RBB] = registers[255] =
       files.serve(*this, static_cast<Service>(service), handle, registers[255]);

@@ -19,6 +19,8 @@
 #include "Machine/Opcodes.h"
 #include "Machine/Simulator.h"
 
+#include "llvm/ADT/bit.h"
+
 namespace prev::mmix {
 
 struct Instruction;
@@ -71,8 +73,10 @@ struct Processor {
   // Code and data, in Processor.cpp
   //===--------------------------------------------------------------------===//
 
+  /// Fetching ignores the two low bits of an address, but `@` keeps them. Code
+  /// that is entered so is decoded again, on pages of its own.
   Instruction *getInstruction(uint64_t address) {
-    uint64_t index = address / 4;
+    uint64_t index = llvm::rotr(address, 2);
     return index < kCodePageSize ? &firstCodePage[index]
                                  : findInstruction(index);
   }
@@ -96,6 +100,7 @@ struct Processor {
   Instruction *signal(Instruction *at, unsigned events, uint64_t y, uint64_t z);
   Instruction *trip(Instruction *at, uint64_t handler, uint64_t y, uint64_t z);
   Instruction *trap(Instruction *at);
+  Instruction *warnOfTrip(Instruction *at);
   Instruction *get(Instruction *at);
   Instruction *put(Instruction *at);
 
@@ -140,6 +145,7 @@ private:
   /// Each page ends in a link to the next.
   llvm::DenseMap<uint64_t, std::vector<Instruction>> codePages;
   Instruction *firstCodePage = nullptr;
+  bool hasUnalignedCode = false;
   /// The costs of instructions that have since been overwritten.
   Profile retired;
 };

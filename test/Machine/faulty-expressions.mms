@@ -17,11 +17,11 @@ Main SWYM
  OCTA 1,,2
 % CHECK: :[[@LINE+1]]:8: error: expected a hexadecimal digit
  OCTA #g
-% CHECK: :[[@LINE+1]]:7: error: the number does not fit in 64 bits
+% CHECK: :[[@LINE+1]]:7: warning: the number does not fit in 64 bits
  OCTA 18446744073709551616
 % CHECK: :[[@LINE+1]]:8: error: expected a symbol after '&'
  OCTA &1
-% CHECK: :[[@LINE+1]]:7: error: a string cannot be empty
+% CHECK: :[[@LINE+1]]:7: warning: an empty string stands for 0
  BYTE ""
 % CHECK: :[[@LINE+1]]:8: error: the string is not closed
  BYTE "a

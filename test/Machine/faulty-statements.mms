@@ -5,7 +5,7 @@ Main SWYM
  ADD $1,$2,256
 % CHECK: :[[@LINE+1]]:9: error: the value -1 is out of range
  SET $1,-1
-% CHECK: :[[@LINE+1]]:7: error: the value 300 is out of range
+% CHECK: :[[@LINE+1]]:7: warning: the value 300 is out of range, and is cut to #2c
  BYTE 300
 % CHECK: :[[@LINE+1]]:9: error: the value 32 is out of range: it must be from 0 to 31
  GET $1,32
