@@ -7,6 +7,7 @@
 
 #include "Machine/Assembler.h"
 #include "Machine/Expression.h"
+#include "Machine/Listing.h"
 #include "Machine/Opcodes.h"
 
 #include "llvm/ADT/StringSwitch.h"
@@ -83,6 +84,7 @@ private:
   StringMap<const Opcode *> opcodes;
   SymbolTable symbols;
   ObjectFile object;
+  std::optional<Listing> listing;
   /// The values of $254, $253 and so on.
   std::vector<uint64_t> globals;
   std::vector<Fixup> fixups;
@@ -103,6 +105,8 @@ Assembler::Assembler(StringRef fileName, StringRef text,
                                  /*RequiresNullTerminator=*/false),
       SMLoc());
   object.files.push_back(fileName.str());
+  if (options.listing)
+    listing.emplace();
   for (const Opcode &opcode : getOpcodes())
     opcodes[opcode.name] = &opcode;
 }
@@ -125,6 +129,8 @@ void Assembler::patch(uint64_t address, uint64_t value, unsigned size) {
 
 void Assembler::emit(uint64_t value, unsigned size) {
   if (!isInSpecial) {
+    if (listing)
+      listing->addBytes(line, location, size);
     patch(location, value, size);
     location += size;
     return;
@@ -360,6 +366,8 @@ Quantity Assembler::allocateGlobal(const Operand &initial) {
     error(initial.text, "there are no more global registers");
   else if (index == globals.size())
     globals.push_back(value);
+  if (listing)
+    listing->addGlobal(line, 254 - index, value);
   return {254 - index, /*isRegister=*/true};
 }
 
@@ -375,7 +383,9 @@ bool Assembler::obeyDirective(StringRef name, Operands operands,
   } else if (name == "GREG") {
     labelValue = allocateGlobal(operand);
   } else if (name == "LOCAL") {
-    getRegister(operand);
+    uint32_t number = getRegister(operand);
+    if (listing)
+      listing->addValue(line, {number, /*isRegister=*/true});
     mustBeLocal.push_back(operand);
   } else if (name == "BSPEC") {
     object.specials.push_back(
@@ -429,15 +439,16 @@ void Assembler::assemble(const Statement &statement) {
   if (!isInSpecial)
     location = alignTo(location, isInstruction ? 4 : std::max(dataSize, 1U));
 
-  Symbol *symbol = isLocal         ? &symbols.openLocalLabel(label[0] - '0')
-                   : label.empty() ? nullptr
-                                   : &symbols[label];
+  Symbol *symbol = isLocal ? &symbols.openLocalLabel(label[0] - '0') : nullptr;
   Quantity labelValue = {location};
   auto operands = evaluateOperands(
       field, location, symbols,
       [&](SourceMgr::DiagKind kind, StringRef where, const Twine &message) {
         report(kind, where, message);
       });
+  // Symbols are numbered as they are met, and the label after the operands.
+  if (!isLocal && !label.empty())
+    symbol = &symbols.getLabel(label);
   // A label that names a place is known in its own statement.
   if (operands && symbol && name != "IS" && name != "GREG")
     for (Operand &operand : *operands)
@@ -467,6 +478,8 @@ void Assembler::assemble(const Statement &statement) {
 
   if (symbol)
     define(label, *symbol, labelValue);
+  if (listing && symbol && (name == "IS" || name == "LOC"))
+    listing->addValue(line, labelValue);
   if (isLocal)
     symbols.closeLocalLabel(label[0] - '0', *symbol);
 }
@@ -542,7 +555,11 @@ std::optional<ObjectFile> Assembler::run() {
     assembleLine(sourceLine.rtrim('\r'));
   }
   finish();
-  return errorCount == 0 ? std::optional(std::move(object)) : std::nullopt;
+  if (errorCount != 0)
+    return std::nullopt;
+  if (listing)
+    *options.listing = listing->print(text, object);
+  return std::move(object);
 }
 
 std::optional<ObjectFile>

@@ -12,6 +12,8 @@ namespace prev::mmix {
 struct AssemblerOptions {
   /// Build an address in $255 if no base register reaches it, as `mmixal -x`.
   bool expandAddresses = false;
+  /// If set, it gets the listing of a program that has no errors.
+  std::string *listing = nullptr;
 };
 
 /// Assembles a program. Prints its errors and warnings on stderr, and returns

@@ -4,11 +4,13 @@ prev_add_library(PrevMMIXMachine
   Files.cpp
   Floats.cpp
   Handlers.cpp
+  Listing.cpp
   Memory.cpp
   ObjectFile.cpp
   Opcodes.cpp
   Processor.cpp
   RegisterStack.cpp
+  Reports.cpp
   Simulator.cpp
   SimulatorFlags.cpp
 

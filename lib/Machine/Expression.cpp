@@ -52,9 +52,22 @@ std::string SymbolTable::getFullName(StringRef name) const {
 
 Symbol &SymbolTable::operator[](StringRef name) {
   Symbol &symbol = symbols[getFullName(name)];
+  if (symbol.serial == 0 && !symbol.isPredefined)
+    symbol.serial = ++lastSerial;
+  return symbol;
+}
+
+Symbol &SymbolTable::getLabel(StringRef name) {
+  Symbol &symbol = (*this)[name];
   if (symbol.serial == 0)
     symbol.serial = ++lastSerial;
   return symbol;
+}
+
+void SymbolTable::setPrefix(StringRef name) {
+  // It uses up a serial number, as any other operand does.
+  (*this)[name];
+  prefix = getFullName(name);
 }
 
 /// Each local label is a symbol with a name that no program can write.

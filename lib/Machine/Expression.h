@@ -40,7 +40,9 @@ public:
 
   /// Returns the symbol that a name stands for under the current prefix.
   Symbol &operator[](llvm::StringRef name);
-  void setPrefix(llvm::StringRef name) { prefix = getFullName(name); }
+  /// Does the same for a definition, which numbers a predefined symbol too.
+  Symbol &getLabel(llvm::StringRef name);
+  void setPrefix(llvm::StringRef name);
 
   /// Returns the label `nH` of this statement, and makes `nF` the one after it.
   Symbol &openLocalLabel(unsigned digit);

@@ -66,13 +66,18 @@ Instruction *Processor::findInstruction(uint64_t index) {
 
 static Counts getCosts(const Instruction &instruction) {
   const Opcode &opcode = getOpcode(instruction.bits >> 24);
+  bool isBranch = opcode.form == Form::Relative && opcode.name != "GETA";
   return {instruction.runs, instruction.runs * opcode.mems,
-          instruction.runs * opcode.oops + 2 * instruction.badGuesses};
+          instruction.runs * opcode.oops + 2 * instruction.badGuesses,
+          isBranch ? instruction.runs - instruction.badGuesses : 0,
+          instruction.badGuesses};
 }
 
 void Processor::retire(Instruction &instruction) {
+  Profile &profile =
+      &instruction == inserted.data() ? retiredInserted : retired;
   if (instruction.runs != 0)
-    retired[alignDown(instruction.address, 4)] += getCosts(instruction);
+    profile[alignDown(instruction.address, 4)] += getCosts(instruction);
   instruction.runs = instruction.badGuesses = 0;
   instruction.handler = decodeAndRun;
 }
@@ -95,7 +100,7 @@ void Processor::setFirstGlobal(unsigned number) {
       instruction.handler = decodeAndRun;
 }
 
-Profile Processor::getProfile() const {
+Profile Processor::getProfile(bool withInserted) const {
   Profile profile = retired;
   auto add = [&](const Instruction &instruction) {
     if (instruction.runs != 0)
@@ -103,7 +108,11 @@ Profile Processor::getProfile() const {
   };
   for (const auto &[index, page] : codePages)
     for_each(page, add);
-  add(inserted[0]);
+  if (withInserted) {
+    add(inserted[0]);
+    for (const auto &[address, counts] : retiredInserted)
+      profile[address] += counts;
+  }
   return profile;
 }
 
@@ -216,8 +225,10 @@ Instruction *Processor::trap(Instruction *at) {
   if (at->x != 0 || service > Ftell || (service == Halt && handle > 1))
     return fault(at, "the system has no such service as " +
                          disassemble(at->bits, at->address));
-  if (service == Halt && handle == 0)
+  if (service == Halt && handle == 0) {
+    haltAddress = at->address;
     return nullptr;
+  }
 
   specials[RWW] = at->address + 4;
   specials[RXX] = uint64_t(1) << 63 | at->bits;

@@ -69,6 +69,9 @@ struct Processor {
 
   Processor(const ObjectFile &object, const SimulatorOptions &options);
 
+  /// Runs `count` instructions, or fewer if the program ends.
+  void step(uint64_t count) { next->handler(*this, next, specials[RL], count); }
+
   //===--------------------------------------------------------------------===//
   // Code and data, in Processor.cpp
   //===--------------------------------------------------------------------===//
@@ -90,8 +93,8 @@ struct Processor {
   void setFirstGlobal(unsigned number);
   void retire(Instruction &instruction);
 
-  /// Adds each instruction's costs to `profile`, by address.
-  Profile getProfile() const;
+  /// Returns the costs by address. What `RESUME` inserts counts before rW.
+  Profile getProfile(bool withInserted = true) const;
   Counts getTotals() const;
 
   /// These return the next instruction, or null if the program has ended.
@@ -135,6 +138,7 @@ struct Processor {
   /// The instruction that `RESUME` inserts, and a link to what follows it.
   std::array<Instruction, 2> inserted = {{{decodeAndRun}, {followLink}}};
   std::optional<Fault> failure;
+  uint64_t haltAddress = 0;
 
 private:
   static constexpr uint64_t kCodePageSize = 1 << 13;
@@ -148,6 +152,7 @@ private:
   bool hasUnalignedCode = false;
   /// The costs of instructions that have since been overwritten.
   Profile retired;
+  Profile retiredInserted;
 };
 
 } // namespace prev::mmix

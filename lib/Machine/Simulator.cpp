@@ -1,65 +1,12 @@
 //===- Simulator.cpp - Runs MMIX programs, and reports on the run ---------===//
 
 #include "Machine/Simulator.h"
-#include "Machine/Processor.h"
+#include "Machine/Reports.h"
 
-#include "llvm/Support/FormatVariadic.h"
 #include "llvm/Support/raw_ostream.h"
 
 using namespace llvm;
 using namespace prev::mmix;
-
-static void step(Processor &cpu, uint64_t count) {
-  cpu.next->handler(cpu, cpu.next, cpu.specials[RL], count);
-}
-
-/// Runs one instruction, and prints it with the registers that it changed.
-static void traceStep(Processor &cpu) {
-  uint64_t address = cpu.next->address;
-  uint32_t bits = cpu.next == cpu.inserted.data()
-                      ? cpu.next->bits
-                      : cpu.memory.read<uint32_t>(address);
-  auto before = cpu.registers;
-  uint64_t frame = cpu.ringTop;
-  step(cpu, 1);
-
-  std::string line = formatv("{0,-8} {1:x-8}  {2,-24}", hex(address), bits,
-                             disassemble(bits, address));
-  // A call or a return renames all the locals.
-  for (unsigned number = 0; number < 256 && frame == cpu.ringTop; ++number)
-    if (cpu.registers[number] != before[number])
-      line += formatv(" ${0}={1}", number, hex(cpu.registers[number]));
-  errs() << StringRef(line).rtrim().str() + "\n";
-}
-
-static void printProfile(const Profile &profile, LineFinder findLine) {
-  struct Row {
-    Counts counts;
-    std::string text;
-  };
-  std::map<std::pair<std::string, unsigned>, Row> rows;
-  for (const auto &[address, counts] : profile) {
-    SourceLine source =
-        findLine(address).value_or(SourceLine{"", 0, "(no line)"});
-    Row &row = rows[{source.file, source.line}];
-    row.counts += counts;
-    row.text = source.text;
-  }
-
-  errs() << formatv("{0,12} {1,12} {2,12}  line\n", "oops", "mems",
-                    "instructions");
-  for (const auto &[place, row] : rows) {
-    std::string where =
-        place.second == 0
-            ? ""
-            : formatv("{0}:{1}: ", place.first, place.second).str();
-    errs() << formatv(
-                  "{0,12} {1,12} {2,12}  {3}\n", row.counts.oops,
-                  row.counts.mems, row.counts.instructions,
-                  StringRef(where + StringRef(row.text).trim().str()).rtrim())
-                  .str();
-  }
-}
 
 static void flush(Processor &cpu, const OutputBuffer &buffer) {
   std::string bytes(
@@ -71,12 +18,10 @@ static void flush(Processor &cpu, const OutputBuffer &buffer) {
 
 /// Returns the exit status.
 static int run(Processor &cpu, const SimulatorOptions &options) {
-  if (options.trace) {
-    for (uint64_t count = 0; cpu.next && count < options.maxSteps; ++count)
-      traceStep(cpu);
-  } else if (options.maxSteps > 0) {
-    step(cpu, options.maxSteps);
-  }
+  if (options.trace || options.knuth.traceCount > 0)
+    runTraced(cpu, options);
+  else if (options.maxSteps > 0)
+    cpu.step(options.maxSteps);
   if (cpu.next)
     cpu.fault(cpu.next, "the program has not ended after " +
                             Twine(options.maxSteps) + " instructions");
@@ -131,12 +76,6 @@ int prev::mmix::simulate(const ObjectFile &object,
       errs() << source->file << ':' << source->line << ": ";
     errs() << describe(*fault);
   }
-  if (options.profile)
-    printProfile(cpu->getProfile(), findLine);
-  if (options.stats) {
-    Counts totals = cpu->getTotals();
-    errs() << formatv("instructions={0} mems={1} oops={2}\n",
-                      totals.instructions, totals.mems, totals.oops);
-  }
+  printReports(*cpu, options, findLine);
   return status;
 }

@@ -15,11 +15,15 @@ struct Counts {
   uint64_t instructions = 0;
   uint64_t mems = 0;
   uint64_t oops = 0;
+  uint64_t goodGuesses = 0;
+  uint64_t badGuesses = 0;
 
   Counts &operator+=(const Counts &other) {
     instructions += other.instructions;
     mems += other.mems;
     oops += other.oops;
+    goodGuesses += other.goodGuesses;
+    badGuesses += other.badGuesses;
     return *this;
   }
 };
@@ -38,6 +42,13 @@ struct OutputBuffer {
   uint64_t capacity;
 };
 
+/// What to report on stdout, as `mmix` does for `-s`, `-P` and `-tN`.
+struct KnuthReports {
+  bool statistics = false;
+  bool profile = false;
+  uint64_t traceCount = 0;
+};
+
 struct SimulatorOptions {
   /// The program's name first.
   std::vector<std::string> arguments;
@@ -53,6 +64,7 @@ struct SimulatorOptions {
   /// `observe` fills these from the memory that the program has left.
   llvm::MutableArrayRef<uint64_t> keptOctas = {};
   uint64_t keptAddress = 0;
+  KnuthReports knuth = {};
 };
 
 struct SourceLine {
