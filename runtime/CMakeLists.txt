@@ -41,3 +41,5 @@ add_runtime(Hosted "Attempt.ll;Hosted.c" -fPIC -fexceptions -Wno-override-module
 # database, for editors and the linter.
 add_library(PrevRuntimeObjects OBJECT ${portable} Hosted.c MMIX.c Native.c)
 target_compile_options(PrevRuntimeObjects PRIVATE ${flags})
+
+add_subdirectory(libc)
