@@ -21,20 +21,22 @@ set(newlib_sources
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
 
-set(language -std=c17 -D_GNU_SOURCE -nostdlibinc -isystem ${here}/include
-  -fsigned-char -ffp-contract=off -fno-math-errno -fno-strict-aliasing
-  -fno-builtin)
+set(language -std=c17 -D_GNU_SOURCE -isystem ${here}/include -fno-builtin)
 set(warnings -Wall -Wextra -Wno-unused-parameter -Werror)
 
-# add_module(LIST SOURCE FLAG...) compiles SOURCE and adds the result to LIST.
-function(add_module list source)
-  cmake_path(GET source STEM name)
-  add_custom_command(OUTPUT ${name}.bc
-    COMMAND ${RUNTIME_CLANG} --target=powerpc64-unknown-none -mlong-double-64
-            ${language} ${ARGN} -O2 -Xclang -disable-llvm-passes -emit-llvm
-            -c ${source} -o ${name}.bc
-    DEPENDS ${source} ${headers} ../Runtime.h)
-  set(${list} ${${list}} ${name}.bc PARENT_SCOPE)
+# add_module(OUTPUT "SOURCE;..." FLAG...) compiles the sources into one module.
+# Starting clang takes longer than compiling a file, and only `-cc1` does many
+# in one process. It writes beside each source. Its defaults are a signed `char`
+# and no `errno` from built-in functions.
+function(add_module output sources)
+  list(TRANSFORM sources REPLACE "c$" bc OUTPUT_VARIABLE parts)
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${RUNTIME_CLANG} -cc1 -triple powerpc64-unknown-none
+            -mlong-double-64 -mrelocation-model static -nostdsysteminc
+            -ffp-contract=off -relaxed-aliasing -discard-value-names
+            ${language} ${ARGN} -O2 -disable-llvm-passes -emit-llvm-bc ${sources}
+    COMMAND llvm-link ${parts} -o ${output}
+    DEPENDS ${sources} ${headers} ../Runtime.h)
 endfunction()
 
 # newlib's transcendental functions.
@@ -61,23 +63,26 @@ add_custom_command(OUTPUT ${unpacked}
   COMMENT "Unpacking newlib's mathematical functions"
   VERBATIM)
 
-foreach(source IN LISTS newlib_sources)
-  # Its sources count on signed arithmetic that wraps.
-  add_module(newlib_modules ${newlib}/newlib/libm/${source} -I${here}/newlib
-    -fwrapv -w)
-endforeach()
+# Its sources count on signed arithmetic that wraps.
+list(TRANSFORM newlib_sources PREPEND ${newlib}/newlib/libm/)
+add_module(Newlib.bc "${newlib_sources}" -I${here}/newlib -include fdlibm.h
+  -fgnuc-version=4.2.1 -fwrapv -w)
+
+# The links keep clang's output out of the source tree.
 foreach(source IN LISTS sources)
-  add_module(modules ${here}/${source} ${warnings})
+  file(CREATE_LINK ${here}/${source} ${CMAKE_CURRENT_BINARY_DIR}/${source}
+    SYMBOLIC)
+  list(APPEND links ${CMAKE_CURRENT_BINARY_DIR}/${source})
 endforeach()
+add_module(Own.bc "${links}" -I${here} ${warnings})
 
 # Only newlib's part meets `sroa`, which removes its unions.
-set(passes lower-expect,mem2reg,simplifycfg,early-cse)
 add_custom_command(OUTPUT CLibrary.bc
-  COMMAND llvm-link ${newlib_modules} -o Newlib.bc
-  COMMAND opt -passes=sroa Newlib.bc -o Newlib.bc
-  COMMAND llvm-link ${modules} Newlib.bc -o CLibrary.bc
-  COMMAND opt -passes=${passes} CLibrary.bc -o CLibrary.bc
-  DEPENDS ${modules} ${newlib_modules})
+  COMMAND opt -passes=sroa Newlib.bc -o CLibrary.bc
+  COMMAND llvm-link Own.bc CLibrary.bc -o CLibrary.bc
+  COMMAND opt -passes=lower-expect,mem2reg,simplifycfg,early-cse CLibrary.bc
+          -o CLibrary.bc
+  DEPENDS Newlib.bc Own.bc)
 prev_embed(CLibrary ${CMAKE_CURRENT_BINARY_DIR}/CLibrary.bc)
 
 # `prev` finds the headers from where it is, in this tree too.
@@ -90,4 +95,5 @@ install(FILES ${newlib}/COPYING.NEWLIB DESTINATION share/doc/prev)
 # Nothing links these objects. They put the sources in the compilation
 # database, for editors and the linter.
 add_library(PrevCLibraryObjects OBJECT ${sources})
-target_compile_options(PrevCLibraryObjects PRIVATE ${language} ${warnings} -O0)
+target_compile_options(PrevCLibraryObjects PRIVATE ${language} ${warnings}
+  -nostdlibinc -fsigned-char -O0)

@@ -19,6 +19,12 @@ typedef uint32_t __uint32_t;
 #define __OBSOLETE_MATH 0
 #define WANT_ERRNO 0
 
+// The forms of math.h become an intrinsic that has no instruction.
+#undef isinf
+#undef isnan
+#define isinf(x) (__builtin_fabs(x) == HUGE_VAL)
+#define isnan(x) ((x) != (x))
+
 #define __ieee754_acos acos
 #define __ieee754_acosh acosh
 #define __ieee754_asin asin
