@@ -27,6 +27,7 @@ EXCEPTIONS = {
     "lib/Frontend": "lib/Frontend/Parsing",
     "lib/Frontend/Languages.cpp": "lib/Frontend",
     "lib/Upstream": "lib/Upstream/LLVM",
+    "runtime/libc/include": "runtime/libc/include/sys",
 }
 WITHOUT_MLIR = ["lib/Machine", "lib/Support", "tools/prev-mmix"]
 

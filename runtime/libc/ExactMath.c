@@ -98,7 +98,7 @@ double nexttoward(double x, long double y) { return nextafter(x, y); }
 static double divide(double x, double y, uint64_t *quotient) {
   *quotient = 0;
   if (y == 0 || isNaN(y) || !isFinite(x))
-    return x * y / (x * y);
+    return NAN;
   if (fabs(x) < fabs(y))
     return x;
   // Long division, by as many bits as a cell has to spare.

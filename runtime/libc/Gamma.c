@@ -32,8 +32,8 @@ static double applyStirling(double x, double *root) {
 /// Uses Gamma(x) = Gamma(x + 1) / x until the argument is large.
 static double raiseArgument(double x) {
   double product = 1, steps = 0;
-  for (; x + steps < kLarge; ++steps)
-    product *= x + steps;
+  while (x + steps < kLarge)
+    product *= x + steps++;
   double large = x + steps;
   // The sum was rounded, and the logarithm's slope there is about log(large).
   double correction = 1 + (x - (large - steps)) * log(large);

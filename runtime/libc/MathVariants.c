@@ -10,17 +10,19 @@
 
 /// Defines both variants of a function of one argument, or of two.
 #define UNARY(name)                                                            \
-  float name##f(float x) { return (float)name(x); }                            \
-  long double name##l(long double x) { return name(x); }
+  float name##f(float x) { return (float)name((double)x); }                    \
+  long double name##l(long double x) { return name((double)x); }
 #define BINARY(name)                                                           \
-  float name##f(float x, float y) { return (float)name(x, y); }                \
-  long double name##l(long double x, long double y) { return name(x, y); }
+  float name##f(float x, float y) { return (float)name((double)x, y); }        \
+  long double name##l(long double x, long double y) {                          \
+    return name((double)x, y);                                                 \
+  }
 #define WITH_SECOND(name, Type)                                                \
-  float name##f(float x, Type y) { return (float)name(x, y); }                 \
-  long double name##l(long double x, Type y) { return name(x, y); }
+  float name##f(float x, Type y) { return (float)name((double)x, y); }         \
+  long double name##l(long double x, Type y) { return name((double)x, y); }
 #define TO_INTEGER(name, Type)                                                 \
-  Type name##f(float x) { return name(x); }                                    \
-  Type name##l(long double x) { return name(x); }
+  Type name##f(float x) { return name((double)x); }                            \
+  Type name##l(long double x) { return name((double)x); }
 
 UNARY(acos)
 UNARY(acosh)
@@ -82,7 +84,7 @@ long double nanl(const char *payload) { return NAN; }
 
 float modff(float x, float *whole) {
   double wide;
-  float fraction = (float)modf(x, &wide);
+  float fraction = (float)modf((double)x, &wide);
   *whole = (float)wide;
   return fraction;
 }
@@ -95,7 +97,7 @@ long double modfl(long double x, long double *whole) {
 }
 
 float remquof(float x, float y, int *lowBits) {
-  return (float)remquo(x, y, lowBits);
+  return (float)remquo((double)x, y, lowBits);
 }
 
 long double remquol(long double x, long double y, int *lowBits) {

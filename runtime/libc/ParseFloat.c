@@ -94,7 +94,9 @@ static double parseFinite(Cursor *cursor, bool isSingle) {
   bool hasZero = accept(cursor, '0');
   if (hasZero)
     cursor->numberEnd = cursor->count;
-  bool isHexadecimal = hasZero && accept(cursor, 'x');
+  // glibc leaves the x if the width has no room for a digit after it.
+  bool isHexadecimal =
+      hasZero && cursor->count + 1 != cursor->limit && accept(cursor, 'x');
   Significand number;
   if (!parseSignificand(cursor, isHexadecimal ? 16 : 10,
                         hasZero && !isHexadecimal, &number)) {

@@ -261,8 +261,8 @@ NOT_INLINED int vfprintf(FILE *stream, const char *format, va_list arguments) {
       format = printConversion(&printer, start);
       continue;
     }
-    while (*++format && *format != '%')
-      ;
+    while (*format && *format != '%')
+      ++format;
     printBytes(&printer, start, format - start);
   }
   va_end(printer.arguments);

@@ -209,7 +209,7 @@ size_t strftime(char *text, size_t capacity, const char *format,
   return writer.length;
 }
 
-char *asctime(const struct tm *date) {
+static char *describe(const struct tm *date) {
   // Enough for any numbers in the fields.
   static char text[80];
   if (!date)
@@ -218,4 +218,5 @@ char *asctime(const struct tm *date) {
   return text;
 }
 
-char *ctime(const time_t *seconds) { return asctime(localtime(seconds)); }
+char *asctime(const struct tm *date) { return describe(date); }
+char *ctime(const time_t *seconds) { return describe(localtime(seconds)); }
