@@ -13,4 +13,7 @@
 static const uint64_t kMMIXHeapStart = 0x3000000000000000;
 static const uint64_t kMMIXHeapSize = 1 << 30;
 
+/// Where the machine has put the addresses of the program's arguments.
+static const uint64_t kMMIXArguments = 0x4000000000000008;
+
 #endif // PREV_RUNTIME_MMIXHEAP_H

@@ -17,7 +17,7 @@ LAYERS = [
     ["lib/Driver"],
     ["lib/Checking"],
     ["lib/Frontend", "lib/Transforms", "lib/Conversion", "lib/Interpreter", "lib/Target"],
-    ["lib/Analysis", "lib/Upstream"],
+    ["lib/Analysis", "lib/LLVMIR", "lib/Upstream"],
     ["dialect", "lib/Machine"],
     ["lib/Support"],
     ["runtime"],

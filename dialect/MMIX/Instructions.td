@@ -113,6 +113,66 @@ def MMIX_CsOp : MMIX_ZInstruction<"cs",
 }
 
 //===----------------------------------------------------------------------===//
+// Floating point
+//===----------------------------------------------------------------------===//
+
+// Compiled code leaves rA as it starts: it rounds to nearest, and nothing trips.
+
+class MMIX_FloatBinary<string mnemonic, string text>
+    : MMIX_Instruction<mnemonic, text, [Pure]> {
+  let arguments = (ins MMIX_RegisterType:$y, MMIX_RegisterType:$z);
+  let results = (outs MMIX_RegisterType:$x);
+  let assemblyFormat = [{
+    custom<Use>($y, type($y)) `,` custom<Use>($z, type($z))
+    `` custom<Definition>(type($x)) attr-dict
+  }];
+  let extraClassDeclaration = [{
+    ::llvm::SmallVector<::mlir::OpFoldResult, 3> getFields() {
+      return {getX(), getY(), getZ()};
+    }
+  }];
+}
+
+def MMIX_FaddOp : MMIX_FloatBinary<"fadd", "y + z, as floats">;
+def MMIX_FsubOp : MMIX_FloatBinary<"fsub", "y - z, as floats">;
+def MMIX_FmulOp : MMIX_FloatBinary<"fmul", "y times z, as floats">;
+def MMIX_FdivOp : MMIX_FloatBinary<"fdiv", "y over z, as floats">;
+def MMIX_FcmpOp
+    : MMIX_FloatBinary<"fcmp", "The sign of y - z, or 0 if either is NaN">;
+def MMIX_FeqlOp : MMIX_FloatBinary<"feql", "1 if y equals z, as floats">;
+def MMIX_FunOp : MMIX_FloatBinary<"fun", "1 if y or z is NaN">;
+
+class MMIX_Rounding<string mnemonic, string text>
+    : MMIX_Instruction<mnemonic, text, [Pure]> {
+  let description = [{
+    `y` says how to round: 1 toward zero, 2 up, 3 down, and 0 or 4 to nearest.
+  }];
+  let arguments = (ins ConfinedAttr<UI8Attr, [
+      AttrConstraint<CPred<"::llvm::cast<::mlir::IntegerAttr>($_self).getUInt() <= 4">,
+                     "that is at most 4">]>:$y, MMIX_RegisterType:$z);
+  let results = (outs MMIX_RegisterType:$x);
+  let assemblyFormat = [{
+    $y `,` custom<Use>($z, type($z)) `` custom<Definition>(type($x)) attr-dict
+  }];
+  let extraClassDeclaration = [{
+    ::llvm::SmallVector<::mlir::OpFoldResult, 3> getFields() {
+      return {getX(), getYAttr(), getZ()};
+    }
+  }];
+}
+
+def MMIX_FsqrtOp : MMIX_Rounding<"fsqrt", "The square root of z">;
+def MMIX_FintOp : MMIX_Rounding<"fint", "z rounded to a whole float">;
+def MMIX_FixuOp
+    : MMIX_Rounding<"fixu", "The float z as an integer, modulo 2^64">;
+def MMIX_FlotOp : MMIX_Rounding<"flot", "The signed integer z as a float">;
+def MMIX_FlotuOp : MMIX_Rounding<"flotu", "The unsigned integer z as a float">;
+def MMIX_SflotOp : MMIX_Rounding<"sflot",
+    "The signed integer z as a float, with a short float's precision">;
+def MMIX_SflotuOp : MMIX_Rounding<"sflotu",
+    "The unsigned integer z as a float, with a short float's precision">;
+
+//===----------------------------------------------------------------------===//
 // Memory
 //===----------------------------------------------------------------------===//
 
@@ -127,6 +187,7 @@ def MMIX_LdwuOp : MMIX_Load<"ldwu", "the unsigned wyde">;
 def MMIX_LdtOp : MMIX_Load<"ldt", "the signed tetra">;
 def MMIX_LdtuOp : MMIX_Load<"ldtu", "the unsigned tetra">;
 def MMIX_LdoOp : MMIX_Load<"ldo", "the octa">;
+def MMIX_LdsfOp : MMIX_Load<"ldsf", "the short float, and widens it,">;
 
 class MMIX_StoreLike<string mnemonic, string what, dag x, string first,
                      string syntax>
@@ -145,6 +206,7 @@ def MMIX_StbuOp : MMIX_Store<"stbu", "the lowest byte of x">;
 def MMIX_StwuOp : MMIX_Store<"stwu", "the lowest wyde of x">;
 def MMIX_SttuOp : MMIX_Store<"sttu", "the lower tetra of x">;
 def MMIX_StoOp : MMIX_Store<"sto", "x">;
+def MMIX_StsfOp : MMIX_Store<"stsf", "x, rounded to a short float,">;
 def MMIX_StcoOp : MMIX_StoreLike<"stco", "a number below 256, as an octa,",
                                  (ins UI8Attr:$x), "getXAttr()", "$x">;
 

@@ -144,3 +144,13 @@ LogicalResult BranchOp::verify() {
     return emitOpError("has a chance of more than 100 in 100");
   return success();
 }
+
+LogicalResult JumpTableOp::verify() {
+  if (getTargets().empty() || llvm::any_of(getTargets(), [](Block *target) {
+        return target->getNumArguments() > 0;
+      }))
+    return emitOpError("needs blocks to go to, and none with arguments");
+  if (getRegisterNumber(getIndex().getType()) == kScratchRegister)
+    return emitOpError("cannot take $255, which it needs for the address");
+  return success();
+}

@@ -236,6 +236,24 @@ def MMIX_BranchOp : MMIX_Terminator<"branch", [
   let hasVerifier = 1;
 }
 
+def MMIX_JumpTableOp : MMIX_Terminator<"jump_table"> {
+  let summary = "Goes to the block that a register numbers, using $255";
+  let description = [{
+    It is a `GO` into a row of `JMP`s. The index must be less than the number
+    of blocks, which take no arguments.
+
+    ```mlir
+    mmix.jump_table %opcode [^add, ^subtract, ^unknown, ^halt]
+    ```
+  }];
+  let arguments = (ins MMIX_RegisterType:$index);
+  let successors = (successor VariadicSuccessor<AnySuccessor>:$targets);
+  let assemblyFormat = [{
+    custom<Use>($index, type($index)) ` ` `[` $targets `]` attr-dict
+  }];
+  let hasVerifier = 1;
+}
+
 def MMIX_PopOp : MMIX_Terminator<"pop"> {
   let summary = "Returns to the address in rJ, with a result from any local";
   let arguments = (ins Optional<MMIX_RegisterType>:$value);

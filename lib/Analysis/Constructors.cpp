@@ -8,19 +8,30 @@
 
 using namespace mlir;
 
-SmallVector<FlatSymbolRefAttr> prev::findConstructors(ModuleOp module) {
+template <typename Lists, typename GetFunctions>
+static SmallVector<FlatSymbolRefAttr> rank(Lists lists,
+                                           GetFunctions getFunctions) {
   std::multimap<int64_t, FlatSymbolRefAttr> ranked;
-  for (auto list : module.getOps<LLVM::GlobalCtorsOp>())
+  for (auto list : lists)
     for (auto [priority, name] :
-         llvm::zip_equal(list.getPriorities(), list.getCtors()))
+         llvm::zip_equal(list.getPriorities(), getFunctions(list)))
       ranked.emplace(cast<IntegerAttr>(priority).getInt(),
                      cast<FlatSymbolRefAttr>(name));
   return llvm::to_vector(llvm::make_second_range(ranked));
 }
 
-Operation *prev::findDestructor(ModuleOp module) {
-  for (auto list : module.getOps<LLVM::GlobalDtorsOp>())
-    if (!list.getDtors().empty())
-      return module.lookupSymbol(cast<FlatSymbolRefAttr>(list.getDtors()[0]));
-  return nullptr;
+SmallVector<FlatSymbolRefAttr> prev::findConstructors(ModuleOp module) {
+  return rank(module.getOps<LLVM::GlobalCtorsOp>(),
+              [](LLVM::GlobalCtorsOp list) { return list.getCtors(); });
+}
+
+SmallVector<FlatSymbolRefAttr> prev::findDestructors(ModuleOp module) {
+  return rank(module.getOps<LLVM::GlobalDtorsOp>(),
+              [](LLVM::GlobalDtorsOp list) { return list.getDtors(); });
+}
+
+bool prev::takesArguments(FunctionOpInterface main) {
+  ArrayRef<Type> types = main.getArgumentTypes();
+  return (types.size() == 2 || types.size() == 3) && types[0].isInteger(32) &&
+         llvm::all_of(types.drop_front(), llvm::IsaPred<LLVM::LLVMPointerType>);
 }

@@ -4,6 +4,7 @@
 #define PREV_ANALYSIS_CONSTRUCTORS_H
 
 #include "mlir/IR/BuiltinOps.h"
+#include "mlir/Interfaces/FunctionInterfaces.h"
 
 namespace prev {
 
@@ -11,8 +12,12 @@ namespace prev {
 llvm::SmallVector<mlir::FlatSymbolRefAttr>
 findConstructors(mlir::ModuleOp module);
 
-/// Returns a function that runs at the program's exit, or null if none does.
-mlir::Operation *findDestructor(mlir::ModuleOp module);
+/// Returns the functions that run at the program's exit, the last one first.
+llvm::SmallVector<mlir::FlatSymbolRefAttr>
+findDestructors(mlir::ModuleOp module);
+
+/// Returns true if `main` starts with C's `argc` and `argv`.
+bool takesArguments(mlir::FunctionOpInterface main);
 
 } // namespace prev
 

@@ -8,12 +8,8 @@
 namespace prev {
 
 /// Returns true if the module calls the part of the runtime that is built on
-/// the C library, as a ±C program does.
+/// the C library, as a program in ±C or C does.
 bool isHosted(mlir::ModuleOp module);
-
-/// For a `target` without a C library: reports the first op that needs one.
-llvm::LogicalResult refuseHostedFeatures(mlir::ModuleOp module,
-                                         llvm::StringRef target);
 
 } // namespace prev
 

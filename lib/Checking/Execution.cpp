@@ -29,24 +29,28 @@ static Outcome recogniseExhaustion(Outcome outcome) {
 }
 
 FailureOr<Outcome> prev::simulate(ModuleOp module, StringRef input,
-                                  uint64_t maxSteps) {
+                                  uint64_t maxSteps,
+                                  ArrayRef<std::string> arguments) {
   FailureOr<mmix::Executable> program = mmix::buildExecutable(module, nullptr);
   if (failed(program))
     return failure();
   mmix::SimulatorOptions options;
   options.maxSteps = maxSteps;
+  options.arguments = arguments;
   return recogniseExhaustion(mmix::observe(program->object, options, input));
 }
 
 FailureOr<Outcome> prev::execute(ModuleOp module, StringRef input,
-                                 uint64_t maxSteps) {
+                                 uint64_t maxSteps,
+                                 ArrayRef<std::string> arguments) {
   if (!isAllocated(module)) {
     auto read = [&]() -> int {
       int byte = input.empty() ? -1 : *input.bytes_begin();
       input = input.substr(1);
       return byte;
     };
-    FailureOr<Outcome> outcome = interp::run(module, {read, nullptr, maxSteps});
+    FailureOr<Outcome> outcome =
+        interp::run(module, {read, nullptr, maxSteps, arguments});
     return succeeded(outcome) ? recogniseExhaustion(*outcome) : outcome;
   }
 
@@ -59,7 +63,7 @@ FailureOr<Outcome> prev::execute(ModuleOp module, StringRef input,
   pm.addPass(mmix::createRelaxBranchesPass());
   if (failed(pm.run(*finished)))
     return failure();
-  return simulate(*finished, input, maxSteps);
+  return simulate(*finished, input, maxSteps, arguments);
 }
 
 Agreement prev::compare(const Outcome &expected, const Outcome &actual) {

@@ -15,11 +15,13 @@ bool isAllocated(mlir::ModuleOp module);
 /// Runs IR of any stage and leaves it as it is: in the simulator if it has
 /// registers, and otherwise in the interpreter. Reports an error if it cannot.
 llvm::FailureOr<Outcome> execute(mlir::ModuleOp module, llvm::StringRef input,
-                                 uint64_t maxSteps);
+                                 uint64_t maxSteps,
+                                 llvm::ArrayRef<std::string> arguments = {});
 
 /// Runs MMIX code that the whole back end has finished.
 llvm::FailureOr<Outcome> simulate(mlir::ModuleOp module, llvm::StringRef input,
-                                  uint64_t maxSteps);
+                                  uint64_t maxSteps,
+                                  llvm::ArrayRef<std::string> arguments = {});
 
 enum class Agreement { Same, Different, Unknown };
 

@@ -121,7 +121,7 @@ FailureOr<Outcome> SemanticsChecker::runFirst(ModuleOp module) {
     if (std::unique_ptr<llvm::MemoryBuffer> buffer = readInput("-"))
       options.input = buffer->getBuffer();
   if (options.input)
-    return execute(module, *options.input, options.maxSteps);
+    return execute(module, *options.input, options.maxSteps, options.arguments);
 
   // An earlier program of the same file may have read less.
   size_t position = 0;
@@ -135,7 +135,8 @@ FailureOr<Outcome> SemanticsChecker::runFirst(ModuleOp module) {
     return position < record.size() ? static_cast<uint8_t>(record[position++])
                                     : -1;
   };
-  return interp::run(module, {read, nullptr, options.maxSteps});
+  return interp::run(module,
+                     {read, nullptr, options.maxSteps, options.arguments});
 }
 
 LogicalResult SemanticsChecker::checkProgram(ModuleOp module) {
@@ -181,7 +182,8 @@ LogicalResult SemanticsChecker::checkPass(ModuleOp module,
     return success();
   ++changeCount;
 
-  FailureOr<Outcome> actual = execute(module, getInput(), options.maxSteps);
+  FailureOr<Outcome> actual =
+      execute(module, getInput(), options.maxSteps, options.arguments);
   if (succeeded(actual) && mayStopPrograms(step.passName) &&
       actual->ending == Outcome::Defined && !actual->error.empty() &&
       StringRef(expected.output).starts_with(actual->output))

@@ -26,6 +26,8 @@ struct CheckOptions {
   std::vector<std::string> pluginFlags;
   /// True if the program itself comes from standard input.
   bool isStdinTaken = false;
+  /// The program's name first.
+  std::vector<std::string> arguments = {};
 };
 
 /// Declares `--check-semantics` and the options that go with it.

@@ -12,8 +12,10 @@ prev_add_library(PrevConversions
   LLVMToMMIX/SelectArithmetic.cpp
   LLVMToMMIX/SelectControl.cpp
   LLVMToMMIX/SelectData.cpp
+  LLVMToMMIX/SelectFloats.cpp
   LLVMToMMIX/SelectIntrinsics.cpp
   LLVMToMMIX/SelectMemory.cpp
+  LLVMToMMIX/SelectSwitch.cpp
   LLVMToMMIX/SelectWide.cpp
   PrevToArith/PrevToArith.cpp
   PrevToLLVM/PrevToLLVM.cpp
@@ -35,5 +37,6 @@ prev_add_library(PrevConversions
   MMIXDialect
   PrevAnalysis
   PrevDialect
+  PrevLLVMBridge
   PrevSupport
   PrevUpstream)

@@ -27,19 +27,24 @@ target_compile_definitions(PrevPlugins PRIVATE PREV_PLUGIN_ABI="${PREV_PLUGIN_AB
 
 prev_add_library(PrevDriver
   BranchCounts.cpp
+  Clang.cpp
   CommandLine.cpp
   Commands.cpp
   Compilation.cpp
   Extensions.cpp
   InterpreterOutput.cpp
+  LLVMInput.cpp
   MMIXOutput.cpp
   NativeOutput.cpp
   Stages.cpp
   Training.cpp
 
   LINK
+  LLVMIRReader
   MLIRParser
   PrevChecking
   PrevFrontend
   PrevNativeTarget
   PrevPlugins)
+set_property(SOURCE Clang.cpp APPEND PROPERTY
+  COMPILE_DEFINITIONS PREV_LLVM_TOOLS="${LLVM_TOOLS_BINARY_DIR}")

@@ -83,7 +83,10 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
   for (const LanguageInfo &row : getLanguages())
     language.getParser().addLiteralOption(
         row.name, &row,
-        texts.keep(row.title + " (" + join(row.endings, ", ") + ")"));
+        texts.keep(
+            row.title + " (" +
+            (row.endings.empty() ? "through clang" : join(row.endings, ", ")) +
+            ")"));
 }
 
 LogicalResult CompileFlags::readWarnings(FrontendOptions &options) const {
@@ -108,23 +111,32 @@ LogicalResult CompileFlags::readWarnings(FrontendOptions &options) const {
 }
 
 LogicalResult CompileFlags::readLinkerInputs(CompileOptions &options) const {
+  const LanguageInfo *first =
+      language ? language : findLanguageByEnding(sys::path::extension(input));
+  bool isThroughLLVM = first && first->comesThroughLLVM();
   for (const std::string &path : otherInputs) {
-    if (!is_contained({".c", ".o", ".a"}, sys::path::extension(path))) {
-      reportError("after the program, '" + path +
-                  "' should end in .c, .o or .a");
+    StringRef ending = sys::path::extension(path);
+    bool isSource = isThroughLLVM && is_contained({".bc", ".c", ".ll"}, ending);
+    if (!isSource && !is_contained({".c", ".o", ".a"}, ending)) {
+      reportError("after the program, '" + path + "' should end in .c, " +
+                  (isThroughLLVM ? ".ll, .bc, " : "") + ".o or .a");
       return failure();
     }
     if (!readInput(path))
       return failure();
-    options.otherInputs.push_back(path);
+    (isSource ? options.otherSources : options.otherInputs).push_back(path);
   }
   for (const std::string &path : libraryPaths)
     options.libraryOptions.push_back("-L" + path);
+  // A C program has these two on every target.
   for (const std::string &name : libraries)
-    options.libraryOptions.push_back("-l" + name);
+    if (!isThroughLLVM || (name != "m" && name != "c"))
+      options.libraryOptions.push_back("-l" + name);
   if (target == Target::Native || options.getLinkerArguments().empty())
     return success();
-  reportError("only native code can be linked with C");
+  reportError(isThroughLLVM
+                  ? "only native code can be linked with objects and libraries"
+                  : "only native code can be linked with C");
   return failure();
 }
 

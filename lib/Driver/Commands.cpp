@@ -72,15 +72,19 @@ ExitStatus prev::buildFile(const CompileOptions &options, Stage stage,
   if (options.target == Target::Interpreter)
     return wrongCall(
         "there is nothing to build for the interpreter; use 'prev run'");
-  if (stage == Stage::AST && !compilation.getSource())
-    return wrongCall("IR has no syntax tree; --emit=ast needs a source file");
+  if (stage == Stage::AST && !compilation.getLanguage().source)
+    return wrongCall(
+        compilation.getLanguage().import == Import::Clang
+            ? "the syntax tree of C is clang's; --emit=ast cannot show it"
+            : "IR has no syntax tree; --emit=ast needs a source file");
   if (stage == Stage::MMIXDialect && isNative)
     return wrongCall("--emit=mmix-dialect needs --target=mmix");
   if (stage != Stage::Executable && !options.getLinkerArguments().empty())
     return wrongCall("only an executable is linked with other files");
-  if (llvm::any_of(options.otherInputs, [&](StringRef input) {
-        return wouldOverwrite(output, input);
-      }))
+  if (llvm::any_of(
+          llvm::concat<const std::string>(options.otherInputs,
+                                          options.otherSources),
+          [&](StringRef input) { return wouldOverwrite(output, input); }))
     return wrongCall("the output would overwrite the input '" + output + "'");
   if (wouldOverwrite(output, options.trainingInput))
     return wrongCall("the output would overwrite the input '" + output + "'");

@@ -48,6 +48,8 @@ struct CompileOptions {
   bool hasPassFlags = false;
   Extensions extensions;
   std::optional<CheckOptions> checkSemantics;
+  /// For C and LLVM IR: more files of the same program.
+  std::vector<std::string> otherSources;
   /// Files of C, objects and archives; then `-L` and `-l` options.
   std::vector<std::string> otherInputs;
   std::vector<std::string> libraryOptions;
@@ -57,6 +59,12 @@ struct CompileOptions {
   /// Returns true if a debugger is to find its way in the code of `stage`.
   bool wantsDwarf(Stage stage) const {
     return debugInfo && target == Target::Native && stage >= Stage::LLVM;
+  }
+  /// Returns a running program's `argv`.
+  std::vector<std::string> getCommandLine() const {
+    std::vector<std::string> all = {input};
+    llvm::append_range(all, arguments);
+    return all;
   }
   std::vector<std::string> getLinkerArguments() const {
     std::vector<std::string> all = otherInputs;

@@ -2,6 +2,7 @@
 
 #include "Driver/Compilation.h"
 #include "Driver/IRInput.h"
+#include "Driver/LLVMInput.h"
 #include "Driver/PassFlags.h"
 #include "Driver/Plugins.h"
 #include "Driver/Stages.h"
@@ -74,7 +75,9 @@ Compilation::Compilation(const CompileOptions &options)
   context.printOpOnDiagnostic(false);
   if (options.checkSemantics) {
     registerPasses();
-    checker.emplace(*options.checkSemantics);
+    CheckOptions check = *options.checkSemantics;
+    check.arguments = options.getCommandLine();
+    checker.emplace(check);
   }
 }
 
@@ -84,7 +87,7 @@ Compilation::~Compilation() {
 }
 
 bool Compilation::isRoutine() const {
-  return source && !options.verifyEach &&
+  return language->source && !options.verifyEach &&
          options.extensions.insertions.empty() &&
          options.extensions.disabledPasses.empty();
 }
@@ -93,11 +96,12 @@ LogicalResult Compilation::open() {
   std::unique_ptr<llvm::MemoryBuffer> buffer = readInput(options.input);
   if (!buffer)
     return failure();
-  const LanguageInfo *language = findLanguage(options, buffer->getBuffer());
+  language = findLanguage(options, buffer->getBuffer());
   if (!language)
     return failure();
+  // Further files may be C, though the first is not.
   if (std::string problem = findMisplacedOption(frontendOptions, *language);
-      !problem.empty()) {
+      !problem.empty() && options.otherSources.empty()) {
     reportError(problem);
     return failure();
   }
@@ -106,9 +110,15 @@ LogicalResult Compilation::open() {
     irBuffers.AddNewSourceBuffer(decodeIR(std::move(buffer)), SMLoc());
     irDiagnostics.emplace(irBuffers, &context);
   } else {
-    source.emplace(buffer->getBufferIdentifier(), buffer->getBuffer());
+    std::optional<std::string> text = language->import == Import::LLVM
+                                          ? disassemble(*buffer)
+                                          : buffer->getBuffer().str();
+    if (!text)
+      return failure();
+    source.emplace(buffer->getBufferIdentifier(), *text);
     sourceDiagnostics.emplace(*source, &context, llvm::errs());
-    frontendOptions.language = *language->source;
+    frontendOptions.language =
+        language->source.value_or(frontendOptions.language);
   }
   // The newest handler is asked first.
   if (options.jsonDiagnostics)
@@ -124,17 +134,26 @@ bool Compilation::hasIncluded(StringRef path) const {
 
 LogicalResult Compilation::check() {
   llvm::PrettyStackTraceString activity("while reading the program");
-  return source ? checkSource(*source, &context, frontendOptions) : import();
+  return language->source ? checkSource(*source, &context, frontendOptions)
+                          : import();
 }
 
 LogicalResult Compilation::printSyntaxTree(raw_ostream &os) {
   return prev::printSyntaxTree(*source, &context, frontendOptions, os);
 }
 
+OwningOpRef<ModuleOp> Compilation::importFor(Target target, bool isQuiet) {
+  return importThroughLLVM(*source, *language, options,
+                           {target, usesDebugInfo, isQuiet, includedFiles},
+                           &context);
+}
+
 LogicalResult Compilation::import() {
   llvm::PrettyStackTraceString activity("while reading the program");
-  module = source ? importSource(*source, &context, frontendOptions)
-                  : parseSourceFile<ModuleOp>(irBuffers, &context);
+  module = language->comesThroughLLVM()
+               ? importFor(options.target, /*isQuiet=*/false)
+           : source ? importSource(*source, &context, frontendOptions)
+                    : parseSourceFile<ModuleOp>(irBuffers, &context);
   return success(static_cast<bool>(module));
 }
 

@@ -46,7 +46,13 @@ public:
   /// Returns true if the front end has read this file for an `#include`.
   bool hasIncluded(llvm::StringRef path) const;
 
-  /// Returns null if the input is IR.
+  const LanguageInfo &getLanguage() const { return *language; }
+  /// Lets LLVM IR be located in its own text, whatever it says of its source.
+  void ignoreDebugInfo() { usesDebugInfo = false; }
+  /// For C: returns a module like that of `import`, but for another target.
+  mlir::OwningOpRef<mlir::ModuleOp> importFor(Target target, bool isQuiet);
+
+  /// Returns null if the input is MLIR. Bitcode is given as its text.
   const SourceFile *getSource() const { return source ? &*source : nullptr; }
   mlir::ModuleOp getModule() const { return *module; }
 
@@ -60,6 +66,8 @@ private:
   bool isMMIXDialect();
 
   const CompileOptions &options;
+  const LanguageInfo *language = nullptr;
+  bool usesDebugInfo = true;
   FrontendOptions frontendOptions;
   mlir::MLIRContext context;
   /// The input is in one of these two.

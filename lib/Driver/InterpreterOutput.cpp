@@ -14,8 +14,9 @@ int prev::runInterpreter(Compilation &compilation, uint64_t maxSteps) {
     out.flush();
     return readProgramByte();
   };
-  FailureOr<Outcome> outcome =
-      interp::run(compilation.getModule(), {read, &out, maxSteps});
+  FailureOr<Outcome> outcome = interp::run(
+      compilation.getModule(),
+      {read, &out, maxSteps, compilation.getOptions().getCommandLine()});
   if (failed(outcome))
     return Rejected;
 

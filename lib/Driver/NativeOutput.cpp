@@ -82,16 +82,14 @@ static Error run(NativeProgram &program, const Compilation &compilation) {
   // A process of its own can fork, start threads, unwind and be debugged, and C
   // code expects all that the system's linker and loader do.
   if (isHosted(compilation.getModule()) ||
-      findDestructor(compilation.getModule()) ||
+      !findDestructors(compilation.getModule()).empty() ||
       wrapsMain(options, Stage::Executable) ||
       !options.getLinkerArguments().empty()) {
     Expected<std::string> executable =
         emit(program, Stage::Executable, compilation, getLoaderPaths(options));
     if (!executable)
       return executable.takeError();
-    std::vector<std::string> arguments = {options.input};
-    append_range(arguments, options.arguments);
-    return replaceProcess(*executable, arguments);
+    return replaceProcess(*executable, options.getCommandLine());
   }
   Expected<LoadedProgram> start = program.load();
   if (!start)

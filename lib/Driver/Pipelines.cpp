@@ -7,7 +7,6 @@
 #include "prev/Transforms/Passes.h"
 
 #include "mlir/Conversion/ReconcileUnrealizedCasts/ReconcileUnrealizedCasts.h"
-#include "mlir/Dialect/LLVMIR/Transforms/Passes.h"
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Transforms/Passes.h"
 
@@ -108,13 +107,12 @@ void prev::populateLowerToLLVM(OpPassManager &pm,
 void prev::populatePrepareForMMIX(OpPassManager &pm,
                                   const MMIXPipelineOptions &options) {
   pm.addPass(createCreateEntryPointPass());
-  // LLVM IR has no other way to keep the source lines.
-  if (options.optLevel == 2)
-    pm.addPass(LLVM::createDIScopeForLLVMFuncOpPass());
+  pm.addPass(mmix::createLinkCLibraryPass());
   pm.addPass(mmix::createLinkRuntimePass());
   pm.addPass(createSymbolDCEPass());
   if (options.optLevel == 2)
     pm.addPass(mmix::createRunLLVMOptimizerPass());
+  pm.addPass(mmix::createLegalizePass());
 }
 
 void prev::populateMMIXBackEnd(OpPassManager &pm,

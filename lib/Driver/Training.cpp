@@ -155,12 +155,13 @@ Train::Counts Train::runOnMMIX(ModuleOp copy, StringRef input) {
 
   mmix::SimulatorOptions options;
   options.maxSteps = seconds * kStepsPerSecond;
+  options.arguments = {"program"};
   options.keptOctas = counts;
   options.keptAddress = kMMIXCounters;
   Outcome outcome = mmix::observe(program->object, options, input);
   if (outcome.ending == Outcome::StepLimit)
     return refuseEndless();
-  if (!outcome.error.empty())
+  if (outcome.status == Outcome::kRuntimeErrorStatus && !outcome.error.empty())
     return refuse("the program fails: " + StringRef(outcome.error).rtrim());
   return counts;
 }

@@ -22,15 +22,20 @@ ArrayRef<LanguageInfo> prev::getLanguages() {
        {Option::Includes, Option::Macros}, pmc::createReader, ".c"},
       {Language::KernelC, "kernelc", "KernelC", {".kc"},
        {Option::Includes}, kernelc::createReader, ".c"},
+      {std::nullopt, "c", "C", {},
+       {Option::Includes, Option::Macros}, nullptr, ".c", nullptr, Import::Clang},
       // Each division in IR says how it rounds, so there the option is idle.
+      {std::nullopt, "llvm", "LLVM IR", {".ll", ".bc"},
+       {Option::Division}, nullptr, "", nullptr, Import::LLVM},
       {std::nullopt, "mlir", "IR of any stage", {".mlir", ".mlirbc"},
-       {Option::Division}}};
+       {Option::Division}, nullptr, "", nullptr, Import::MLIR}};
   // clang-format on
   return table;
 }
 
 ArrayRef<LanguageInfo> prev::getSourceLanguages() {
-  return getLanguages().drop_back();
+  return getLanguages().take_while(
+      [](const LanguageInfo &row) { return row.source.has_value(); });
 }
 
 static const LanguageInfo *
@@ -67,17 +72,20 @@ const LanguageInfo &prev::guessLanguage(const SourceFile &source) {
 
 static std::string listTitles(function_ref<bool(const LanguageInfo &)> counts) {
   SmallVector<std::string> titles;
-  for (const LanguageInfo &row : getSourceLanguages())
+  for (const LanguageInfo &row : getLanguages())
     if (counts(row))
       titles.push_back(row.title.str());
   return listInWords(titles, "and");
 }
 
 std::string prev::listLanguages() {
-  return listTitles([](const LanguageInfo &) { return true; });
+  return listTitles(
+      [](const LanguageInfo &row) { return row.source.has_value(); });
 }
 
 std::string prev::listLanguages(LanguageOption option, bool isTaken) {
-  return listTitles(
-      [&](const LanguageInfo &row) { return row.takes(option) == isTaken; });
+  return listTitles([&](const LanguageInfo &row) {
+    return (row.source || row.import == Import::Clang) &&
+           row.takes(option) == isTaken;
+  });
 }

@@ -12,9 +12,12 @@ class Reader;
 /// The options that mean something for only some languages.
 enum class LanguageOption { Division, Includes, Macros };
 
+/// How a language without a front end of ours becomes IR.
+enum class Import { None, Clang, LLVM, MLIR };
+
 /// One row of the table. Flags, help and messages are all made from these.
 struct LanguageInfo {
-  /// Nothing for IR, which needs no front end.
+  /// Nothing if it has no front end of ours.
   std::optional<Language> source;
   /// As after `--lang=`, and as an editor identifies the language.
   llvm::StringRef name;
@@ -30,13 +33,16 @@ struct LanguageInfo {
   /// Returns true if text without a file name is plainly in this language.
   bool (*recognise)(llvm::StringRef text) = nullptr;
 
-  bool isIR() const { return !source; }
+  Import import = Import::None;
+
+  bool isIR() const { return import == Import::MLIR; }
+  bool comesThroughLLVM() const { return !source && !isIR(); }
   bool takes(LanguageOption option) const {
     return llvm::is_contained(options, option);
   }
 };
 
-/// Returns every row. IR is the last.
+/// Returns every row. MLIR is the last.
 llvm::ArrayRef<LanguageInfo> getLanguages();
 /// Returns the rows that have a front end.
 llvm::ArrayRef<LanguageInfo> getSourceLanguages();

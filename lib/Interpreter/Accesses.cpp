@@ -171,6 +171,14 @@ void Executor::endRegion(unsigned firstSite, unsigned endSite) {
       program.objects.end(*std::exchange(object, nullptr), getCurrentOp());
 }
 
+void Executor::restoreStack(uint64_t mark) {
+  mark =
+      std::max(mark, calls.back().firstSite + calls.back().routine->siteCount);
+  for (; sites.size() > mark; sites.pop_back())
+    if (sites.back())
+      program.objects.end(*sites.back(), getCurrentOp());
+}
+
 void Executor::free(Word address) {
   if (use(address, "an address") == 0)
     return;

@@ -4,6 +4,8 @@ prev_tablegen_code(Interpreter/Interfaces Interfaces.td op-interface)
 prev_add_library(PrevInterpreter
   Accesses.cpp
   AliasChecks.cpp
+  CLibrary.cpp
+  Dialects/Calls.cpp
   Dialects/ControlFlow.cpp
   Dialects/Floats.cpp
   Dialects/Integers.cpp
@@ -12,13 +14,16 @@ prev_add_library(PrevInterpreter
   Dialects/MemRef.cpp
   Dialects/Models.cpp
   Dialects/Prev.cpp
+  Dialects/Vectors.cpp
   Dialects/Words.cpp
   Executor.cpp
   Objects.cpp
   ProgramBuilder.cpp
   Reports.cpp
   RuntimeCalls.cpp
+  Traps.cpp
   TypeLayout.cpp
+  Unwinding.cpp
 
   LINK
   MLIRControlFlowDialect
@@ -30,4 +35,6 @@ prev_add_library(PrevInterpreter
   MLIRUBDialect
   MMIXDialect
   PrevAnalysis
-  PrevDialect)
+  PrevDialect
+  PrevLLVMBridge
+  PrevMMIXMachine)

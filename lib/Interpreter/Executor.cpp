@@ -26,6 +26,7 @@ Outcome Executor::run() {
                  "positive numbers");
     return outcome;
   }
+  placeArguments();
   slots.resize(program.start->slotCount);
   calls.push_back({program.start, 0, {}, 0, 0});
   frame = slots.data();
@@ -73,45 +74,80 @@ void Executor::call(const Routine &callee, ArrayRef<Slot> arguments,
   jump(callee.entry);
 }
 
-void Executor::callAt(Word address, ArrayRef<Slot> arguments,
-                      ArrayRef<Slot> results, Slot environment,
-                      bool dropsExtraArguments) {
+const Routine *Executor::findFunction(Word address) {
   Object *object = program.objects.find(use(address, "a function"));
   const Routine *callee =
       object ? program.functionsByAddress.lookup(address.bits) : nullptr;
   if (!callee)
-    return fault("what is called is not a function");
-  if (dropsExtraArguments)
-    arguments = arguments.take_front(callee->parameterCount);
-  call(*callee, arguments, results, environment);
+    fault("what is called is not a function");
+  return callee;
+}
+
+void Executor::callLoosely(const Routine &callee, ArrayRef<Slot> arguments,
+                           ArrayRef<Slot> results, unsigned site, Slot spare) {
+  ArrayRef<Slot> named = arguments.take_front(callee.parameterCount);
+  ArrayRef<Slot> extras = arguments.drop_front(named.size());
+  frame[spare] = {};
+  if (callee.isVariadic && !extras.empty()) {
+    Word cells = allocateOnStack(site, 8 * extras.size(), true, Lifetime::Call);
+    for (auto [index, slot] : llvm::enumerate(extras))
+      store(frame[slot], {cells.bits + 8 * index}, 8, 8);
+    frame[spare] = cells;
+  }
+  // A function of the library gets zeros for what is missing, as on MMIX.
+  SmallVector<Slot> passed(named);
+  if (callee.isInLibrary)
+    passed.resize(callee.parameterCount, spare);
+  call(callee, passed, results, spare);
+}
+
+void Executor::endCall() {
+  for (Object *object : llvm::drop_begin(sites, calls.back().firstSite))
+    if (object)
+      program.objects.end(*object, getCurrentOp());
+  sites.resize(calls.back().firstSite);
+  calls.pop_back();
+  while (!jumpTargets.empty() && jumpTargets.back().depth > calls.size())
+    jumpTargets.pop_back();
+  frame = &slots[calls.back().firstSlot];
 }
 
 void Executor::returnFromCall(ArrayRef<Slot> results) {
   Call finished = calls.back();
-  for (Object *object : llvm::drop_begin(sites, finished.firstSite))
-    if (object)
-      program.objects.end(*object, getCurrentOp());
-  sites.resize(finished.firstSite);
-  calls.pop_back();
+  Word *callee = frame;
+  endCall();
 
   current = finished.step;
   next = current + 1;
-  Word *callee = std::exchange(frame, &slots[calls.back().firstSlot]);
   for (auto [index, slot] : llvm::enumerate(finished.results))
-    frame[slot] = index < results.size()
-                      ? callee[results[index]]
+    frame[slot] = index < results.size() ? callee[results[index]]
+                  : finished.routine->isInLibrary
+                      ? Word()
                       : Word{0, makeFlaw("the function returned no value")};
 }
 
-raw_ostream &Executor::getOutput() {
+raw_ostream &Executor::getDirectOutput() {
   if (hasEnded)
     return llvm::nulls();
   return options.output ? *options.output : keptOutput;
 }
 
+raw_ostream &Executor::getOutput() {
+  constexpr size_t kRuntimeBufferSize = 1 << 16;
+  if (!program.holdsOutput)
+    return getDirectOutput();
+  if (held.size() >= kRuntimeBufferSize)
+    flushOutput();
+  return heldOutput;
+}
+
+void Executor::flushOutput() { getDirectOutput() << std::exchange(held, ""); }
+
 int Executor::peekByte() {
-  if (!peeked)
+  if (!peeked) {
+    flushOutput();
     peeked = options.read && !hasEnded ? options.read() : -1;
+  }
   return *peeked;
 }
 

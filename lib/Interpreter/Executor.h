@@ -26,9 +26,12 @@ public:
   Outcome run();
   void call(const Routine &callee, llvm::ArrayRef<Slot> arguments,
             llvm::ArrayRef<Slot> results, Slot environment);
-  void callAt(Word address, llvm::ArrayRef<Slot> arguments,
-              llvm::ArrayRef<Slot> results, Slot environment,
-              bool dropsExtraArguments = false);
+  /// Returns null after a fault.
+  const Routine *findFunction(Word address);
+  /// Calls as C does without a prototype. Extra arguments become the cells of a
+  /// variadic function, in an object of this site, or else are dropped.
+  void callLoosely(const Routine &callee, llvm::ArrayRef<Slot> arguments,
+                   llvm::ArrayRef<Slot> results, unsigned site, Slot spare);
   void returnFromCall(llvm::ArrayRef<Slot> results);
 
   void jump(Label label) override {
@@ -41,6 +44,26 @@ public:
   llvm::raw_ostream &getOutput() override;
   int readByte() override;
   int peekByte() override;
+  void flushOutput();
+
+  //===--------------------------------------------------------------------===//
+  // What MMIX's system does, in Traps.cpp
+  //===--------------------------------------------------------------------===//
+
+  Word trap(uint8_t service, uint8_t handle, Word argument);
+
+  //===--------------------------------------------------------------------===//
+  // Exceptions and `longjmp`, in Unwinding.cpp
+  //===--------------------------------------------------------------------===//
+
+  /// Until `leaveTry`, an exception goes into two slots of this frame, and the
+  /// program on at the label.
+  void enterTry(Label caught, Slot kind, Slot payload);
+  void leaveTry() { handlers.pop_back(); }
+  /// Does nothing if nothing catches the exception.
+  void throwException(Word kind, Word payload);
+  void setJump(Word buffer, Slot result);
+  void longJump(Word buffer, Word value);
 
   //===--------------------------------------------------------------------===//
   // Memory, in Accesses.cpp
@@ -58,6 +81,9 @@ public:
   void free(Word address) override;
   /// Ends the objects of these sites that live only as long as their region.
   void endRegion(unsigned firstSite, unsigned endSite);
+  /// Ends the objects that have been made by repeated ops since a mark.
+  uint64_t getStackMark() const { return sites.size(); }
+  void restoreStack(uint64_t mark);
   /// These apply to the whole object that an address is in.
   void forgetContents(Word address, llvm::StringRef why);
   void makeConstant(uint64_t address) {
@@ -88,9 +114,35 @@ private:
     size_t firstSlot;
     size_t firstSite;
   };
+  struct Handler {
+    size_t depth;
+    Label caught;
+    Slot kind, payload;
+  };
+  struct JumpTarget {
+    uint64_t serial;
+    size_t depth, handlerCount;
+    unsigned step;
+    Slot result;
+    uint64_t buffer;
+    /// The slots of the frame, as a machine would save its registers.
+    std::vector<Word> saved;
+  };
+  struct File {
+    std::unique_ptr<FILE, int (*)(FILE *)> stream = {nullptr, std::fclose};
+    bool canRead = false, canWrite = false;
+  };
   using FlawInfo = std::pair<mlir::Operation *, std::string>;
 
   mlir::Operation *getCurrentOp() const { return program.steps[current].op; }
+  void placeArguments();
+  void endCall();
+  void unwindTo(size_t depth);
+  llvm::raw_ostream &getDirectOutput();
+  int64_t openFile(File &file, Word arguments);
+  int64_t read(uint8_t handle, Word arguments);
+  int64_t write(uint8_t handle, Word arguments);
+  bool isInLibrary(mlir::Operation *op) const;
   bool reserveStack(uint64_t size);
   Word finishAllocation(Object &object, bool isZeroed);
   Object *access(Word address, uint64_t size, uint64_t alignment);
@@ -110,12 +162,18 @@ private:
   bool hasEnded = false;
   Outcome outcome;
   llvm::raw_string_ostream keptOutput{outcome.output};
+  std::string held;
+  llvm::raw_string_ostream heldOutput{held};
   std::optional<int> peeked;
+  std::map<uint8_t, File> files;
 
   std::vector<Call> calls;
   std::vector<Word> slots;
   /// For each call, the object of each site or null, and then repeated ones.
   std::vector<Object *> sites;
+  std::vector<Handler> handlers;
+  std::vector<JumpTarget> jumpTargets;
+  uint64_t jumpCount = 0;
   uint64_t stackLimit;
   uint64_t heapLimit;
 

@@ -15,6 +15,8 @@ struct RunOptions {
   /// If null, the output is kept in the outcome.
   llvm::raw_ostream *output = nullptr;
   uint64_t maxSteps = UINT64_MAX;
+  /// The program's name first.
+  llvm::ArrayRef<std::string> arguments = {};
 };
 
 /// Runs a verified module. Fails, with an error, before any of it has run if it

@@ -76,9 +76,9 @@ void Objects::end(Object &object, mlir::Operation *ender) {
     ended[kind].push_back(&object);
 }
 
-bool Objects::createSegment(uint64_t base, uint64_t size) {
+Object *Objects::createSegment(uint64_t base, uint64_t size) {
   assert(base >= kAddressLimit && "objects may get such addresses");
-  segment = &records.emplace_back();
+  Object *segment = segments.emplace_back(&records.emplace_back());
   segment->base = base;
-  return acquire(*segment, size);
+  return acquire(*segment, size) ? segment : nullptr;
 }

@@ -61,8 +61,8 @@ public:
   void end(Object &object, mlir::Operation *ender);
 
   /// Adds memory that the program reaches by a number that it knows, which is
-  /// how the runtime for MMIX finds its heap.
-  bool createSegment(uint64_t base, uint64_t size);
+  /// how the runtime for MMIX finds its heap, and the C library the arguments.
+  Object *createSegment(uint64_t base, uint64_t size);
 
   /// Returns the object that an address is in or near, which may have ended.
   /// Returns null if there is none, or it ended too long ago.
@@ -70,8 +70,10 @@ public:
     Object *object = findTenant(address);
     if (object && (object->base ^ address) >> kGenerationShift == 0)
       return object;
-    return segment && address - segment->base <= segment->size ? segment
-                                                               : nullptr;
+    for (Object *segment : segments)
+      if (address - segment->base <= segment->size)
+        return segment;
+    return nullptr;
   }
   /// Returns true for an address in an object that `find` has forgotten.
   bool isForgotten(uint64_t address) const {
@@ -107,7 +109,7 @@ private:
   /// calls do not push out what is known of the heap.
   std::array<std::deque<Object *>, 3> ended;
   std::array<uint64_t, 3> liveBytes = {};
-  Object *segment = nullptr;
+  llvm::SmallVector<Object *, 2> segments;
 };
 
 } // namespace prev::interp

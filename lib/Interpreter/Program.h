@@ -24,6 +24,9 @@ struct Routine {
   unsigned parameterCount = 0;
   unsigned slotCount = 0;
   unsigned siteCount = 0;
+  /// Its environment is the address of the cells of its extra arguments.
+  bool isVariadic = false;
+  bool isInLibrary = false;
 };
 
 struct Program {
@@ -37,6 +40,8 @@ struct Program {
   /// So far, the globals.
   Objects objects;
   bool isBigEndian = false;
+  /// It may write past the runtime's buffer, so the buffer can be seen.
+  bool holdsOutput = false;
 };
 
 /// Translates what can be reached from the module's entry.

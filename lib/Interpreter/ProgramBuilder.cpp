@@ -1,11 +1,15 @@
 //===- ProgramBuilder.cpp - From ops to steps and slots -------------------===//
 
-#include "Analysis/HostedFeatures.h"
+#include "Interpreter/CLibrary.h"
 #include "Interpreter/Executor.h"
 #include "Interpreter/RuntimeCalls.h"
 #include "Interpreter/TypeLayout.h"
+#include "LLVMIR/Bridge.h"
+#include "LLVMIR/CLibrary.h"
+#include "LLVMIR/CNeeds.h"
 #include "Support/Symbols.h"
 
+#include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 #include "mlir/IR/SymbolTable.h"
 #include "llvm/Support/SaveAndRestore.h"
 
@@ -19,13 +23,18 @@ using namespace prev;
 using namespace prev::interp;
 
 constexpr uint64_t kMaxSlotsOfValue = 1 << 20;
+/// On MMIX, slots of varying size lie below the heap.
+constexpr uint64_t kVaryingStackSize = 1 << 28;
 
 namespace {
 
 class ProgramBuilder final : public StepBuilder {
 public:
   ProgramBuilder(ModuleOp module, Program &program)
-      : module(module), symbols(module), program(program) {}
+      : module(module), symbols(module), program(program) {
+    if (ModuleOp loaded = loadCLibrary(module))
+      library.emplace(loaded);
+  }
 
   LogicalResult run();
 
@@ -47,9 +56,7 @@ public:
   }
   LogicalResult buildRegion(Region &region,
                             function_ref<void(Operation *)> leave) override;
-  Operation *lookUp(StringRef symbol) override {
-    return symbols.lookup(symbol);
-  }
+  Operation *lookUp(StringRef symbol) override;
   FailureOr<uint64_t> getAddress(Operation *definition) override;
   LogicalResult emitCall(Operation *callee, ArrayRef<Slot> arguments,
                          ArrayRef<Slot> results, Slot environment) override;
@@ -59,6 +66,11 @@ public:
 
 private:
   Label getLabelOf(const void *owner);
+  bool isInLibrary(Operation *op) {
+    return op->getContext() != module.getContext();
+  }
+  Operation *resolve(Operation *symbol);
+  Operation *findInLibrary(StringRef name);
   Routine &getRoutine(Operation *definition);
   void beginRoutine(Routine &next);
   LogicalResult buildRoutine(Routine &next);
@@ -69,11 +81,12 @@ private:
 
   ModuleOp module;
   SymbolTable symbols;
+  std::optional<SymbolTable> library;
   Program &program;
   DenseMap<Operation *, Routine *> routines;
   DenseMap<Operation *, uint64_t> addresses;
   SmallVector<const Routine *> initializers;
-  SmallVector<Operation *> constructors;
+  SmallVector<Operation *> constructors, destructors;
   DenseMap<const void *, Label> labels;
   DenseMap<Value, Slot> slots;
 
@@ -249,10 +262,33 @@ ProgramBuilder::buildRegion(Region &region,
 // Functions and globals
 //===----------------------------------------------------------------------===//
 
+Operation *ProgramBuilder::findInLibrary(StringRef name) {
+  return library && !name.empty() ? library->lookup(name) : nullptr;
+}
+
+/// An op may stand for a function of the library that the program does not
+/// name.
+Operation *ProgramBuilder::lookUp(StringRef symbol) {
+  if (isInLibrary(currentOp) || getNeededCName(currentOp) == symbol)
+    if (Operation *found = findInLibrary(symbol))
+      return found;
+  return symbols.lookup(symbol);
+}
+
+/// Returns the library's definition of what the program only declares.
+Operation *ProgramBuilder::resolve(Operation *symbol) {
+  Operation *found = findInLibrary(getNeededCName(symbol));
+  return found ? found : symbol;
+}
+
 Routine &ProgramBuilder::getRoutine(Operation *definition) {
   Routine *&known = routines[definition];
-  if (!known)
-    known = &program.routines.emplace_back(Routine{definition, createLabel()});
+  if (known)
+    return *known;
+  known = &program.routines.emplace_back(Routine{definition, createLabel()});
+  auto function = dyn_cast<LLVM::LLVMFuncOp>(definition);
+  known->isVariadic = function && function.isVarArg();
+  known->isInLibrary = isInLibrary(definition);
   return *known;
 }
 
@@ -262,11 +298,15 @@ static bool isExternal(Operation *definition) {
 }
 
 FailureOr<uint64_t> ProgramBuilder::getAddress(Operation *definition) {
+  definition = resolve(definition);
   if (auto known = addresses.find(definition); known != addresses.end())
     return known->second;
   ExecutableOpInterface executable = getSemantics(definition);
   if (!executable)
     return failure();
+  if (StringRef name = getNeededCName(definition);
+      isSetJump(name) || isLongJump(name))
+    return 0;
   if (isExternal(definition))
     return currentOp->emitError("the interpreter has no address for a function "
                                 "without a body");
@@ -291,9 +331,32 @@ LogicalResult ProgramBuilder::emitCall(Operation *callee,
                                        ArrayRef<Slot> arguments,
                                        ArrayRef<Slot> results,
                                        Slot environment) {
-  if (isExternal(callee))
+  if (isExternal(callee) &&
+      emitJumpingCall(*this, getNeededCName(callee), arguments, results))
+    return success();
+  Operation *declared = std::exchange(callee, resolve(callee));
+  if (isExternal(callee)) {
+    program.holdsOutput |=
+        isInLibrary(callee) &&
+        SymbolTable::getSymbolName(callee) == "prev.trap.6.1";
     return emitRuntimeCall(*this, cast<FunctionOpInterface>(callee), arguments,
                            results);
+  }
+  // The library reports an exception that nothing catches.
+  if (isInLibrary(callee) &&
+      SymbolTable::getSymbolName(callee) == kThrowSymbol &&
+      arguments.size() == 2)
+    emit([kind = arguments[0], payload = arguments[1]](Machine &m) {
+      Executor::of(m).throwException(m[kind], m[payload]);
+    });
+  if (declared != callee && environment == kEnvironment) {
+    emit([target = &getRoutine(callee), arguments = arguments.vec(),
+          results = results.vec(), site = createSite(),
+          spare = getNamedSlot("cells")](Machine &m) {
+      Executor::of(m).callLoosely(*target, arguments, results, site, spare);
+    });
+    return success();
+  }
   emit([target = &getRoutine(callee), arguments = arguments.vec(),
         results = results.vec(), environment](Machine &m) {
     Executor::of(m).call(*target, arguments, results, environment);
@@ -305,7 +368,8 @@ void ProgramBuilder::emitIndirectCall(Slot address, ArrayRef<Slot> arguments,
                                       ArrayRef<Slot> results,
                                       Slot environment) {
   emit([=, arguments = arguments.vec(), results = results.vec()](Machine &m) {
-    Executor::of(m).callAt(m[address], arguments, results, environment);
+    if (const Routine *callee = Executor::of(m).findFunction(m[address]))
+      Executor::of(m).call(*callee, arguments, results, environment);
   });
 }
 
@@ -339,6 +403,12 @@ LogicalResult ProgramBuilder::buildRoutine(Routine &next) {
   if (!executable)
     return failure();
   routine->parameterCount = getSlots(getParameters(next.definition)).size();
+  // A caller may pass the library a whole word for an `int`.
+  for (Value parameter : getParameters(next.definition))
+    if (unsigned width = getWidth(parameter.getType());
+        next.isInLibrary && width < 64)
+      emit([slot = getSlot(parameter), mask = llvm::maxUIntN(width)](
+               Machine &m) { m[slot].bits &= mask; });
   if (failed(executable.buildDefinition(*this)))
     return failure();
   if (next.definition->hasAttrOfType<UnitAttr>("constant"))
@@ -359,22 +429,49 @@ void ProgramBuilder::buildStart(FunctionOpInterface entry) {
   auto getZeros = [&](Operation *function) {
     return SmallVector<Slot>(getRoutine(function).parameterCount, createSlot());
   };
+  auto call = [&](Operation *function, ArrayRef<Slot> arguments,
+                  ArrayRef<Slot> results = {}) {
+    (void)emitCall(function, arguments, results, kEnvironment);
+  };
+  for (Operation *destructor : destructors) {
+    Slot address = createSlot();
+    emit([address, bits = addresses[destructor]](Machine &m) {
+      m[address] = {bits};
+    });
+    call(findInLibrary("atexit"), address);
+  }
   for (Operation *constructor : constructors)
-    (void)emitCall(constructor, getZeros(constructor), {}, kEnvironment);
-  SmallVector<Slot> zeros = getZeros(entry);
+    call(constructor, getZeros(constructor));
+
+  SmallVector<Slot> arguments = getZeros(entry);
+  if (takesArguments(entry)) {
+    arguments = {createSlot(), createSlot(), createSlot()};
+    call(findInLibrary(kArgumentCountSymbol), {}, arguments[0]);
+    call(findInLibrary(kArgumentsSymbol), {}, arguments[1]);
+    emit([arguments](Machine &m) {
+      m[arguments[2]] = {m[arguments[1]].bits + 8 * (m[arguments[0]].bits + 1)};
+    });
+    arguments.truncate(entry.getNumArguments());
+  }
   Slot status = createSlot();
   bool hasStatus = entry.getNumResults() == 1 &&
                    !isa<FloatType, MemRefType>(entry.getResultTypes()[0]);
-  (void)emitCall(entry, zeros, hasStatus ? status : ArrayRef<Slot>(),
-                 kEnvironment);
+  call(entry, arguments, hasStatus ? status : ArrayRef<Slot>());
+  if (library)
+    call(findInLibrary("exit"), status);
   emit([=](Machine &m) { m.exit(m.use(m[status], "the exit status")); });
 }
 
 LogicalResult ProgramBuilder::run() {
   // The runtime for MMIX has a start of its own, and MMIX's view of memory.
   auto entry = symbols.lookup<FunctionOpInterface>(kStartSymbol);
-  program.isBigEndian = static_cast<bool>(entry);
-  if (entry && !program.objects.createSegment(kMMIXHeapStart, kMMIXHeapSize))
+  program.isBigEndian =
+      getStatedByteOrder(module).value_or(entry ? llvm::endianness::big
+                                                : llvm::endianness::little) ==
+      llvm::endianness::big;
+  if (entry &&
+      !program.objects.createSegment(kMMIXHeapStart - kVaryingStackSize,
+                                     kVaryingStackSize + kMMIXHeapSize))
     return module.emitError("there is no memory for MMIX's heap");
   for (StringRef name : {kEntrySymbol, kMainSymbol})
     if (!entry)
@@ -383,6 +480,7 @@ LogicalResult ProgramBuilder::run() {
     return emitError(module.getLoc(), "a program that is to run needs a "
                                       "function 'main', with a body");
 
+  currentOp = entry;
   getRoutine(entry);
   for (FlatSymbolRefAttr name : findConstructors(module)) {
     Operation *constructor = symbols.lookup(name.getAttr());
@@ -390,6 +488,14 @@ LogicalResult ProgramBuilder::run() {
       return constructor->emitError("a constructor needs a body");
     getRoutine(constructors.emplace_back(constructor));
   }
+  for (FlatSymbolRefAttr name : findDestructors(module))
+    if (failed(getAddress(
+            destructors.emplace_back(symbols.lookup(name.getAttr())))))
+      return failure();
+  for (StringRef name : std::initializer_list<StringRef>{
+           "atexit", "exit", kArgumentCountSymbol, kArgumentsSymbol})
+    if (Operation *function = findInLibrary(name))
+      getRoutine(function);
   // Building a routine may add others.
   for (size_t built = 0; built < program.routines.size();)
     if (failed(buildRoutine(program.routines[built++])))
@@ -399,6 +505,6 @@ LogicalResult ProgramBuilder::run() {
 }
 
 LogicalResult interp::buildProgram(ModuleOp module, Program &program) {
-  return failure(failed(refuseHostedFeatures(module, "the interpreter")) ||
+  return failure(failed(checkCNeeds(module, "the interpreter")) ||
                  failed(ProgramBuilder(module, program).run()));
 }

@@ -21,8 +21,9 @@ static std::string locate(Operation *op) {
                        position.getStartLine(), position.getStartColumn());
 }
 
-static bool isInLibrary(Operation *op) {
-  return !locate(op).empty() && !findUserPlace(op->getLoc());
+bool Executor::isInLibrary(Operation *op) const {
+  return op->getContext() != program.start->definition->getContext() ||
+         (!locate(op).empty() && !findUserPlace(op->getLoc()));
 }
 
 static std::string note(Operation *op, const Twine &text) {
@@ -65,9 +66,10 @@ std::string Executor::describeCalls() const {
   for (const Call &call : llvm::reverse(shown)) {
     // Nor does it show the calls that a front end has added.
     Operation *callee = call.routine->definition;
-    if (isInLibrary(callee) ||
-        (findUserPlace(callee->getLoc()) &&
-         locate(callee) == locate(program.steps[call.step].op)))
+    Operation *caller = program.steps[call.step].op;
+    if ((isInLibrary(callee) &&
+         (!call.routine->isInLibrary || isInLibrary(caller))) ||
+        (findUserPlace(callee->getLoc()) && locate(callee) == locate(caller)))
       continue;
     if (entries.empty() || entries.back().first->step != call.step)
       entries.emplace_back(&call, 0);
@@ -104,11 +106,12 @@ void Executor::end(Outcome::Ending ending, const Twine &what,
        llvm::reverse(llvm::drop_begin(calls, !calls.empty())))
     if (isInLibrary(op))
       op = program.steps[call.step].op;
-  outcome.error = (locate(op) + "runtime error: " + what + "\n").str();
+  outcome.error += (locate(op) + "runtime error: " + what + "\n").str();
   outcome.notes = notes + describeCalls();
 }
 
 void Executor::exit(uint8_t status) {
+  flushOutput();
   if (!std::exchange(hasEnded, true))
     outcome.status = status;
 }
@@ -125,7 +128,7 @@ void Executor::writeError(StringRef text) {
 void Executor::stopWithLine(StringRef line) {
   if (hasEnded)
     return;
-  outcome.error = line.str() + "\n";
+  outcome.error += line.str() + "\n";
   outcome.notes = describeCalls();
   exit(Outcome::kRuntimeErrorStatus);
 }

@@ -7,6 +7,8 @@
 
 #include "Interpreter/RuntimeCalls.h"
 #include "Interpreter/Executor.h"
+#include "LLVMIR/CLibrary.h"
+#include "Machine/Opcodes.h"
 #include "Support/Symbols.h"
 #include "dialect/Prev/Utils/CNames.h"
 #include "prev/Dialect/PrevTypes.h"
@@ -120,40 +122,8 @@ static Word abortCall(Machine &m, Word) {
   return {};
 }
 
-// What the runtime for MMIX asks of the system, once it has been linked in. The
-// argument is the address of a buffer's address and size.
-
-static std::pair<Word, uint64_t> getBuffer(Machine &m, Word arguments) {
-  Word address = m.load(arguments, 8, 8);
-  return {address, useArgument(m, m.load(advance(arguments, 8), 8, 8))};
-}
-
-static Word trapRead(Machine &m, Word arguments) {
-  auto [address, size] = getBuffer(m, arguments);
-  uint64_t count = 0;
-  while (count < size && m.peekByte() >= 0 && m.isRunning())
-    m.store({static_cast<uint8_t>(m.readByte())}, advance(address, count++), 1,
-            1);
-  return {count - size};
-}
-
-static std::string readBuffer(Machine &m, Word arguments) {
-  auto [address, size] = getBuffer(m, arguments);
-  std::string bytes;
-  while (bytes.size() < size && m.isRunning())
-    bytes += static_cast<char>(
-        m.use(m.load(advance(address, bytes.size()), 1, 1), "output"));
-  return bytes;
-}
-
-static Word trapWrite(Machine &m, Word arguments) {
-  std::string bytes = readBuffer(m, arguments);
-  m.getOutput() << bytes;
-  return {};
-}
-
-static Word trapWriteError(Machine &m, Word arguments) {
-  Executor::of(m).writeError(readBuffer(m, arguments));
+static Word flushOutput(Machine &m, Word) {
+  Executor::of(m).flushOutput();
   return {};
 }
 
@@ -178,22 +148,38 @@ constexpr Service kServices[] = {
     {kFreeSymbol, 1, release},
     {kFailSymbol, 1, fail},
     {"prev.puts", 1, putLine},
-    {"prev.abort", 0, abortCall},
-    {"prev.trap.0.0", 1, exitProgram},
-    {"prev.trap.3.0", 1, trapRead},
-    {"prev.trap.6.1", 1, trapWrite},
-    {"prev.trap.6.2", 1, trapWriteError},
+    {kAbortSymbol, 0, abortCall},
+    {"prev.flushOutput", 0, flushOutput},
 };
 
-bool interp::emitService(StepBuilder &builder, StringRef name,
-                         ArrayRef<Slot> arguments, ArrayRef<Slot> results) {
+bool interp::emitTrap(StepBuilder &builder, uint8_t service, uint8_t handle,
+                      Slot argument, Slot result) {
+  using namespace prev::mmix;
+  if (!llvm::is_contained({Halt, Fopen, Fclose, Fread, Fwrite, Fseek, Ftell},
+                          service))
+    return false;
+  builder.emit([=](Machine &m) {
+    m[result] = Executor::of(m).trap(service, handle, m[argument]);
+  });
+  return true;
+}
+
+static bool emitService(StepBuilder &builder, StringRef name,
+                        ArrayRef<Slot> arguments, ArrayRef<Slot> results) {
+  Slot argument = arguments.empty() ? StepBuilder::kEnvironment : arguments[0];
+  Slot result = results.empty() ? builder.getNamedSlot("unused") : results[0];
+  if (results.size() > 1)
+    return false;
+  if (uint8_t y = 0, z = 0; name.consume_front(kTrapPrefix))
+    return !name.split('.').first.getAsInteger(10, y) &&
+           !name.split('.').second.getAsInteger(10, z) &&
+           arguments.size() == 1 && emitTrap(builder, y, z, argument, result);
+
   const Service *service = llvm::find_if(
       kServices, [&](const Service &known) { return known.name == name; });
   if (service == std::end(kServices) ||
-      service->argumentCount != arguments.size() || results.size() > 1)
+      service->argumentCount != arguments.size())
     return false;
-  Slot argument = arguments.empty() ? StepBuilder::kEnvironment : arguments[0];
-  Slot result = results.empty() ? builder.getNamedSlot("unused") : results[0];
   builder.emit(
       [=, run = service->run](Machine &m) { m[result] = run(m, m[argument]); });
   return true;
@@ -209,10 +195,48 @@ LogicalResult interp::emitRuntimeCall(StepBuilder &builder,
       name = standIn;
   if (emitService(builder, name, arguments, results))
     return success();
-  return callee.emitError("'")
-         << name
-         << (name.starts_with(kRuntimePrefix)
-                 ? "' does not match the runtime"
-                 : "' is called, but has no body, and the interpreter has no C "
-                   "library");
+  return callee.emitError("'") << name << "' does not match the runtime";
+}
+
+void interp::emitLooseCall(StepBuilder &builder, Slot address,
+                           ArrayRef<Slot> arguments, ArrayRef<Slot> results) {
+  builder.emit([address, arguments = arguments.vec(), results = results.vec(),
+                site = builder.createSite(),
+                spare = builder.getNamedSlot("cells")](Machine &m) {
+    if (const Routine *callee = Executor::of(m).findFunction(m[address]))
+      Executor::of(m).callLoosely(*callee, arguments, results, site, spare);
+  });
+}
+
+bool interp::emitJumpingCall(StepBuilder &builder, StringRef name,
+                             ArrayRef<Slot> arguments, ArrayRef<Slot> results) {
+  if (arguments.empty())
+    return false;
+  Slot first = arguments.front(), last = arguments[arguments.size() > 1];
+  if (isSetJump(name)) {
+    Slot result = results.empty() ? builder.getNamedSlot("unused") : results[0];
+    builder.emit(
+        [=](Machine &m) { Executor::of(m).setJump(m[first], result); });
+    return true;
+  }
+  if (isLongJump(name)) {
+    builder.emit(
+        [=](Machine &m) { Executor::of(m).longJump(m[first], m[last]); });
+    return true;
+  }
+  if ((name != kAttemptSymbol && name != kAttemptAnywhereSymbol) ||
+      results.size() != 2)
+    return false;
+
+  Label caught = builder.createLabel();
+  builder.emit([caught, kind = results[0], payload = results[1]](Machine &m) {
+    Executor::of(m).enterTry(caught, kind, payload);
+  });
+  builder.emitIndirectCall(first, last, {});
+  builder.emit([kind = results[0], payload = results[1]](Machine &m) {
+    Executor::of(m).leaveTry();
+    m[kind] = m[payload] = {};
+  });
+  builder.bind(caught);
+  return true;
 }

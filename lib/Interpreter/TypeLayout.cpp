@@ -6,6 +6,7 @@
 #include "mlir/Dialect/LLVMIR/LLVMAttrs.h"
 #include "mlir/Dialect/LLVMIR/LLVMTypes.h"
 #include "mlir/IR/BuiltinDialect.h"
+#include "mlir/IR/TypeUtilities.h"
 
 using namespace mlir;
 using namespace prev;
@@ -13,8 +14,16 @@ using namespace prev::interp;
 using LLVM::LLVMArrayType;
 using LLVM::LLVMStructType;
 
+/// A vector is an array, but for its alignment. Returns null for another type.
+static LLVMArrayType asArray(Type type) {
+  auto vector = dyn_cast<VectorType>(type);
+  if (!vector || vector.isScalable() || vector.getElementType().isIndex())
+    return dyn_cast<LLVMArrayType>(type);
+  return LLVMArrayType::get(vector.getElementType(), vector.getNumElements());
+}
+
 std::optional<uint64_t> interp::countSlots(Type type) {
-  if (auto array = dyn_cast<LLVMArrayType>(type)) {
+  if (LLVMArrayType array = asArray(type)) {
     std::optional<uint64_t> each = countSlots(array.getElementType());
     if (!each)
       return std::nullopt;
@@ -42,7 +51,14 @@ std::optional<uint64_t> interp::countSlots(Type type) {
   return 1;
 }
 
+unsigned interp::countLanes(Type type) {
+  auto vector = dyn_cast<VectorType>(type);
+  return vector ? vector.getNumElements() : 1;
+}
+
 unsigned interp::getWidth(Type type) {
+  if (auto vector = dyn_cast<VectorType>(type))
+    type = vector.getElementType();
   return type.isIntOrFloat() ? type.getIntOrFloatBitWidth() : 64;
 }
 
@@ -56,9 +72,11 @@ APInt Integer::readWide(Machine &m) const {
 uint64_t interp::getAlignment(Type type) {
   if (auto array = dyn_cast<LLVMArrayType>(type))
     return getAlignment(array.getElementType());
+  if (isa<VectorType>(type))
+    return llvm::PowerOf2Ceil(getSize(asArray(type)));
   auto record = dyn_cast<LLVMStructType>(type);
   if (!record)
-    return std::clamp<uint64_t>(llvm::PowerOf2Ceil(getWidth(type)) / 8, 1, 8);
+    return std::clamp<uint64_t>(llvm::PowerOf2Ceil(getWidth(type)) / 8, 1, 16);
   uint64_t strictest = 1;
   for (Type member : record.isPacked() ? TypeRange() : record.getBody())
     strictest = std::max(strictest, getAlignment(member));
@@ -69,6 +87,8 @@ uint64_t interp::getSize(Type type) {
   if (auto array = dyn_cast<LLVMArrayType>(type))
     return llvm::SaturatingMultiply(getSize(array.getElementType()),
                                     array.getNumElements());
+  if (isa<VectorType>(type))
+    return getAlignment(type);
   auto record = dyn_cast<LLVMStructType>(type);
   if (!record)
     return llvm::alignTo(llvm::divideCeil(getWidth(type), 8),
@@ -80,7 +100,7 @@ uint64_t interp::getSize(Type type) {
 }
 
 Member interp::getMember(Type aggregate, uint64_t index) {
-  if (auto array = dyn_cast<LLVMArrayType>(aggregate)) {
+  if (LLVMArrayType array = asArray(aggregate)) {
     Type type = array.getElementType();
     return {type, index * getSize(type),
             static_cast<Slot>(index * countSlots(type).value_or(0))};
@@ -101,7 +121,7 @@ Member interp::getMember(Type aggregate, uint64_t index) {
 
 /// Returns nothing for a scalar.
 static std::optional<uint64_t> countMembers(Type type) {
-  if (auto array = dyn_cast<LLVMArrayType>(type))
+  if (LLVMArrayType array = asArray(type))
     return array.getNumElements();
   if (auto record = dyn_cast<LLVMStructType>(type))
     return record.getBody().size();
@@ -113,7 +133,7 @@ static std::optional<uint64_t> countMembers(Type type) {
 //===----------------------------------------------------------------------===//
 
 Transfer::Transfer(Type type, std::optional<uint64_t> alignment)
-    : alignment(alignment.value_or(getAlignment(type))) {
+    : alignment(std::min<uint64_t>(alignment.value_or(getAlignment(type)), 8)) {
   addPieces(type, 0);
 }
 
@@ -165,10 +185,15 @@ static LogicalResult visitScalars(Attribute contents, Member place,
     Type type = place.type;
     while (auto array = dyn_cast<LLVMArrayType>(type))
       type = array.getElementType();
-    if (!bits.isZero())
-      visit(bits.sextOrTrunc(getWidth(type)),
-            {type, place.offset + index * getSize(type),
-             static_cast<Slot>(place.firstSlot + index * *countSlots(type))});
+    if (bits.isZero())
+      return;
+    unsigned lanes = countLanes(type);
+    Type scalar = getElementTypeOrSelf(type);
+    visit(bits.sextOrTrunc(getWidth(type)),
+          {scalar,
+           place.offset + index / lanes * getSize(type) +
+               index % lanes * getSize(scalar),
+           static_cast<Slot>(place.firstSlot + index * *countSlots(scalar))});
   };
 
   if (auto number = dyn_cast<IntegerAttr>(contents)) {

@@ -5,21 +5,31 @@
 
 #include "prev/Interpreter/Semantics.h"
 
+#include "mlir/IR/BuiltinTypes.h"
+
 namespace prev::interp {
 
 /// Returns how many slots a value takes, or nothing for a type that the
 /// interpreter does not have.
 std::optional<uint64_t> countSlots(mlir::Type type);
 
-/// Returns the bits of a scalar: 64 for an index or a pointer.
+/// Returns the bits of a scalar, or of an element of a vector: 64 for an index
+/// or a pointer.
 unsigned getWidth(mlir::Type type);
+
+/// Returns the number of a vector's elements, and 1 for any other type.
+unsigned countLanes(mlir::Type type);
 
 /// The slots of a scalar of any width.
 class Integer {
 public:
   Integer(Slot first, unsigned width) : first(first), width(width) {}
-  Integer(StepBuilder &builder, mlir::Value value)
-      : Integer(builder.getSlot(value), interp::getWidth(value.getType())) {}
+  /// A value that is no vector is the same in each lane.
+  Integer(StepBuilder &builder, mlir::Value value, unsigned lane = 0)
+      : Integer(builder.getSlot(value), interp::getWidth(value.getType())) {
+    if (llvm::isa<mlir::VectorType>(value.getType()))
+      first += lane * llvm::divideCeil(width, 64);
+  }
 
   unsigned getWidth() const { return width; }
   Flaw getPoison(Machine &m) const {
@@ -54,7 +64,7 @@ struct Member {
   Slot firstSlot;
 };
 
-/// Finds an element of an LLVM array or struct.
+/// Finds an element of an LLVM array or struct, or of a vector.
 Member getMember(mlir::Type aggregate, uint64_t index);
 
 /// Moves values of one type between slots and memory.

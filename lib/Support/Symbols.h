@@ -26,9 +26,11 @@ inline constexpr llvm::StringLiteral kSharesStreamsSymbol =
 inline constexpr llvm::StringLiteral kStartSymbol = "prev.start";
 inline constexpr llvm::StringLiteral kMemsetSymbol = "prev.memset";
 inline constexpr llvm::StringLiteral kMemmoveSymbol = "prev.memmove";
+inline constexpr llvm::StringLiteral kAbortSymbol = "prev.abort";
 inline constexpr llvm::StringLiteral kTrapPrefix = "prev.trap.";
 
-/// These are in runtime/Hosted.c and runtime/Attempt.ll, for native code only.
+/// These are in runtime/Hosted.c and runtime/Attempt.ll for native code, and in
+/// runtime/libc for the other targets.
 inline constexpr llvm::StringLiteral kHostedPrefix = "prev.c.";
 inline constexpr llvm::StringLiteral kHostedStartSymbol = "prev.c.start";
 inline constexpr llvm::StringLiteral kArgumentCountSymbol = "prev.c.argc";
@@ -41,9 +43,15 @@ inline constexpr llvm::StringLiteral kAttemptSymbol = "prev.c.attempt";
 inline constexpr llvm::StringLiteral kAttemptAnywhereSymbol =
     "prev.c.attemptAnywhere";
 
+/// These are in runtime/libc/Unwinding.c.
+inline constexpr llvm::StringLiteral kSetJumpSymbol = "prev.c.setjmp";
+inline constexpr llvm::StringLiteral kJumpSymbol = "prev.c.longjmp";
+inline constexpr llvm::StringLiteral kLandSymbol = "prev.c.landJump";
+inline constexpr llvm::StringLiteral kUnwindingSymbol = "prev.c.unwinding";
+
 /// The C functions that upstream's lowerings call, and what serves for each.
 inline constexpr std::pair<llvm::StringLiteral, llvm::StringLiteral>
-    kStandIns[] = {{"abort", "prev.abort"},
+    kStandIns[] = {{"abort", kAbortSymbol},
                    {"free", kFreeSymbol},
                    {"malloc", kAllocateSymbol},
                    {"puts", "prev.puts"}};

@@ -5,8 +5,8 @@ set(sources
   Allocation.c BigNumber.c Calendar.c Characters.c Complex.c Cursor.c
   Descriptors.c Errors.c ExactMath.c Files.c Floats.c Gamma.c Integers.c
   Locale.c MathVariants.c ParseFloat.c ParseInteger.c Print.c PrintDate.c
-  PrintFloat.c PrintToString.c Random.c Reading.c Scan.c Sorting.c Streams.c
-  Strings.c Termination.c Traps.c Writing.c)
+  PrintFloat.c PrintToString.c Random.c Reading.c Scan.c Sorting.c Start.c
+  Streams.c Strings.c Termination.c Traps.c Unwinding.c Writing.c)
 
 set(newlib_sources
   common/exp.c common/exp2.c common/exp_data.c common/log.c common/log2.c
@@ -36,7 +36,7 @@ function(add_module output sources)
             -ffp-contract=off -relaxed-aliasing -discard-value-names
             ${language} ${ARGN} -O2 -disable-llvm-passes -emit-llvm-bc ${sources}
     COMMAND llvm-link ${parts} -o ${output}
-    DEPENDS ${sources} ${headers} ../Runtime.h)
+    DEPENDS ${sources} ${headers} ../MMIXHeap.h ../Runtime.h)
 endfunction()
 
 # newlib's transcendental functions.

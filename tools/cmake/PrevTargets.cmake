@@ -2,7 +2,7 @@
 
 # Most of the time of compiling a file would go to reading LLVM's and MLIR's
 # headers. Each of these is compiled once, for all the targets that name it.
-set(PREV_PRECOMPILED Basic Core Dialects Parsing)
+set(PREV_PRECOMPILED Basic Core Dialects LLVMIR Parsing)
 
 # prev_configure_target(NAME HEADERS) gives a target our flags, and one of the
 # precompiled headers. Only Parsing, which is for ANTLR, allows exceptions.

@@ -55,9 +55,10 @@ int prev::runSmith(ArrayRef<const char *> arguments) {
       "lang", cl::sub(both), cl::CommaSeparated,
       cl::desc("The languages, which take turns (default: lang24,prev19)"));
   for (const LanguageInfo &row : getLanguages())
-    languages.getParser().addLiteralOption(
-        row.name, &row,
-        row.isIR() ? "scf, cf, arith, index and memref" : row.title);
+    if (!row.comesThroughLLVM())
+      languages.getParser().addLiteralOption(
+          row.name, &row,
+          row.isIR() ? "scf, cf, arith, index and memref" : row.title);
   languages.getParser().addLiteralOption("all", kAll, "All of these");
   cl::opt<uint64_t> seed("seed", cl::sub(generate), cl::init(1),
                          cl::value_desc("N"),

@@ -31,10 +31,11 @@ static LogicalResult checkTypes(Operation *op, TypeRange types) {
 
 static LogicalResult checkTypes(LLVM::LLVMFuncOp function) {
   if (function.isVarArg())
-    return function.emitError("MMIX cannot take a variadic function");
+    return function.emitError("is variadic; run --mmix-link-c-library first");
   for (unsigned i = 0; i < function.getNumArguments(); ++i)
     if (function.getArgAttr(i, LLVM::LLVMDialect::getByValAttrName()))
-      return function.emitError("MMIX cannot take an 'llvm.byval' parameter");
+      return function.emitError(
+          "has a 'byval' parameter; run --mmix-link-c-library first");
   if (failed(checkTypes(function, function.getResultTypes())))
     return failure();
 
@@ -71,8 +72,8 @@ LogicalResult FunctionSelector::layOutFrame(FuncOp function) {
     APInt count;
     if (!matchPattern(slot.getArraySize(), m_ConstantInt(&count)) ||
         repeated.contains(slot->getBlock()))
-      return slot.emitError("MMIX cannot take an 'llvm.alloca' that varies in "
-                            "size or is in a loop");
+      return slot.emitOpError(
+          "varies in size or is in a loop; run --mmix-legalize first");
     frameOffsets[slot] = size;
     // The frame is aligned to 8; for more, the address is rounded up.
     size += std::clamp<uint64_t>(slot.getAlignment().value_or(8), 8,
@@ -107,8 +108,13 @@ FunctionSelector::Words FunctionSelector::getWordsOf(Value value) {
     return Words(countWords(value.getType()), b.constant(0));
 
   SmallVector<APInt> numbers;
-  if (auto elements = dyn_cast<DenseIntElementsAttr>(constant.getValue()))
-    llvm::append_range(numbers, elements);
+  if (auto elements = dyn_cast<DenseElementsAttr>(constant.getValue()))
+    llvm::append_range(numbers, getElementBits(elements));
+  else if (auto number = dyn_cast<FloatAttr>(constant.getValue()))
+    numbers.push_back(number.getValue().bitcastToAPInt());
+  else if (auto text = dyn_cast<StringAttr>(constant.getValue()))
+    for (uint8_t byte : text.getValue())
+      numbers.emplace_back(8, byte);
   else
     numbers.push_back(cast<IntegerAttr>(constant.getValue())
                           .getValue()
@@ -138,26 +144,42 @@ static size_t findFirstWord(Type type, ArrayRef<int64_t> position) {
   return first;
 }
 
-void FunctionSelector::selectAggregate(Operation *op) {
-  Value aggregate = op->getOperand(0);
-  Words all = getWordsOf(aggregate);
-  if (auto insert = dyn_cast<LLVM::InsertValueOp>(op)) {
-    llvm::copy(getWordsOf(insert.getValue()),
-               all.begin() +
-                   findFirstWord(aggregate.getType(), insert.getPosition()));
-    return define(insert.getResult(), all);
-  }
-  auto extract = cast<LLVM::ExtractValueOp>(op);
-  define(extract.getResult(),
-         Words(ArrayRef(all).slice(
-             findFirstWord(aggregate.getType(), extract.getPosition()),
-             countWords(extract.getType()))));
+/// Returns nothing unless the op reaches an element at a constant place.
+static std::optional<SmallVector<int64_t>> getPosition(Operation *op) {
+  if (auto insert = dyn_cast<LLVM::InsertValueOp>(op))
+    return llvm::to_vector(insert.getPosition());
+  if (auto extract = dyn_cast<LLVM::ExtractValueOp>(op))
+    return llvm::to_vector(extract.getPosition());
+  APInt lane;
+  if (!isa<LLVM::InsertElementOp, LLVM::ExtractElementOp>(op) ||
+      !matchPattern(op->getOperands().back(), m_ConstantInt(&lane)))
+    return std::nullopt;
+  // Beyond the end the result is poison, so any element will do.
+  int64_t count =
+      cast<VectorType>(op->getOperand(0).getType()).getNumElements();
+  return {{static_cast<int64_t>(lane.getLimitedValue(count - 1))}};
+}
+
+bool FunctionSelector::selectAggregate(Operation *op) {
+  std::optional<SmallVector<int64_t>> position = getPosition(op);
+  if (!position)
+    return false;
+  Words all = getWordsOf(op->getOperand(0));
+  size_t first = findFirstWord(op->getOperand(0).getType(), *position);
+  Value result = op->getResult(0);
+  if (isa<LLVM::InsertValueOp, LLVM::InsertElementOp>(op))
+    llvm::copy(getWordsOf(op->getOperand(1)), all.begin() + first);
+  else
+    all = Words(ArrayRef(all).slice(first, countWords(result.getType())));
+  define(result, all);
+  return true;
 }
 
 /// A frame never changes its size, so there is no stack to save or restore.
 static bool needsNoCode(Operation *op) {
   if (auto constant = dyn_cast<LLVM::ConstantOp>(op))
-    return isa<IntegerAttr, DenseIntElementsAttr>(constant.getValue());
+    return isa<DenseElementsAttr, FloatAttr, IntegerAttr, StringAttr>(
+        constant.getValue());
   return isa<LLVM::AddressOfOp, LLVM::ZeroOp, LLVM::UndefOp, LLVM::PoisonOp,
              LLVM::AssumeOp, LLVM::LifetimeStartOp, LLVM::LifetimeEndOp,
              LLVM::NoAliasScopeDeclOp, LLVM::DbgValueOp, LLVM::DbgDeclareOp,
@@ -169,14 +191,17 @@ static bool isWide(Type type) { return getBits(type) > 64; }
 LogicalResult FunctionSelector::select(Operation *op) {
   if (auto call = dyn_cast<LLVM::CallOp>(op))
     return select(call);
-  if (needsNoCode(op) || selectTerminator(op) || selectMemory(op))
+  if (needsNoCode(op) || selectTerminator(op) || selectMemory(op) ||
+      selectAggregate(op))
     return success();
-  if (isa<LLVM::InsertValueOp, LLVM::ExtractValueOp>(op)) {
-    selectAggregate(op);
-    return success();
-  }
 
   Words result;
+  auto hasType = [&](auto predicate) {
+    return llvm::any_of(op->getOperandTypes(), predicate) ||
+           llvm::any_of(op->getResultTypes(), predicate);
+  };
+  if (hasType(llvm::IsaPred<VectorType>))
+    return op->emitOpError("works on vectors; run --mmix-legalize first");
   if (auto choice = dyn_cast<LLVM::SelectOp>(op);
       choice && !choice.getType().isInteger(1)) {
     Test test = b.isNonZero(get(choice.getCondition()));
@@ -189,13 +214,13 @@ LogicalResult FunctionSelector::select(Operation *op) {
     for (auto [value, word] : llvm::zip_equal(getWordsOf(freeze.getVal()),
                                               getWords(freeze.getType())))
       result.push_back(b.truncate(value, word.bits));
-  } else if (llvm::any_of(op->getOperandTypes(), isWide) ||
-             llvm::any_of(op->getResultTypes(), isWide)) {
+  } else if (hasType(isWide)) {
     result = selectWide(op);
   } else if (op->getNumOperands() > 0 && op->getNumResults() == 1) {
     Value value = selectArithmetic(op);
     if (!value)
-      value = selectIntrinsic(op);
+      value = hasType(llvm::IsaPred<FloatType>) ? selectFloat(op)
+                                                : selectIntrinsic(op);
     result = value ? Words{value} : selectOverflowing(op);
   }
 

@@ -25,6 +25,8 @@ struct ModuleContext {
   unsigned registerArguments;
   /// Gives the name of data that holds a function's address.
   llvm::function_ref<mlir::StringAttr(mlir::StringAttr)> getAddressCell;
+  /// Gives the name of an octa that any code may overwrite.
+  llvm::function_ref<mlir::StringAttr()> getScratchCell;
 };
 
 class FunctionSelector {
@@ -55,12 +57,11 @@ private:
   void define(mlir::Operation *op, Value result) {
     define(op->getResult(0), Words{result});
   }
-  void selectAggregate(mlir::Operation *op);
+  bool selectAggregate(mlir::Operation *op);
 
   // In SelectControl.cpp.
   bool selectTerminator(mlir::Operation *op);
   void select(LLVM::CondBrOp op);
-  void select(LLVM::SwitchOp op);
   void select(LLVM::ReturnOp op);
   LogicalResult select(LLVM::CallOp op);
   LogicalResult selectTrap(LLVM::CallOp op, llvm::StringRef fields);
@@ -70,6 +71,9 @@ private:
   mlir::Block *appendBlock();
   void emitBranch(Test test, mlir::Block *taken, mlir::Block *other,
                   unsigned chance);
+
+  // In SelectSwitch.cpp.
+  void select(LLVM::SwitchOp op);
   struct Case {
     uint64_t value;
     mlir::Block *dest;
@@ -78,6 +82,8 @@ private:
   };
   void emitSearch(Value key, llvm::ArrayRef<Case> cases, mlir::Block *otherwise,
                   uint64_t least, uint64_t most);
+  void emitTable(Value key, llvm::ArrayRef<Case> cases, mlir::Block *otherwise,
+                 uint64_t least, uint64_t most);
 
   // In SelectArithmetic.cpp and SelectWide.cpp. These give null or nothing for
   // an op that is not theirs.
@@ -88,6 +94,16 @@ private:
   Words selectWide(mlir::Operation *op);
   Words shiftWide(mlir::Operation *op);
   Words signExtendWide(Value value);
+  Words addWide(llvm::ArrayRef<Value> x, llvm::ArrayRef<Value> y,
+                bool subtracts);
+  Words multiplyWide(llvm::ArrayRef<Value> x, llvm::ArrayRef<Value> y);
+  Value compareWide(LLVM::ICmpOp op);
+
+  // In SelectFloats.cpp.
+  Value selectFloat(mlir::Operation *op);
+  Value getDouble(Value value);
+  Value fromDouble(Value number, mlir::Type type);
+  Test compare(LLVM::FCmpOp op);
 
   // In SelectIntrinsics.cpp.
   Value selectIntrinsic(mlir::Operation *op);

@@ -1,8 +1,10 @@
 //===- LLVMToMMIX.cpp - Select MMIX instructions --------------------------===//
 
 #include "Conversion/LLVMToMMIX/FunctionSelector.h"
+#include "LLVMIR/Bridge.h"
 #include "Support/Symbols.h"
 #include "prev/Conversion/Passes.h"
+#include "prev/Dialect/PrevDialect.h"
 
 #include "mlir/IR/BuiltinOps.h"
 
@@ -30,9 +32,23 @@ static LogicalResult checkDefinitions(ModuleOp module, SymbolTable &symbols) {
                   isa<LLVM::CallOp>(use.getUser());
     if (function && function.isExternal() && !isTrap)
       return use.getUser()->emitError("'")
-             << name.getValue() << "' has no body, and MMIX has no C library";
+             << name.getValue()
+             << "' has no body; if it is C's, run --mmix-link-c-library first";
   }
   return success();
+}
+
+static LogicalResult checkByteOrder(ModuleOp module) {
+  WalkResult marks = module.walk([](Operation *op) {
+    return WalkResult(success(
+        !op->hasAttr(PrevDialect::LittleEndianAttrHelper::getNameStr())));
+  });
+  if (!marks.wasInterrupted() &&
+      getStatedByteOrder(module) != llvm::endianness::little)
+    return success();
+  return emitError(module.getLoc(),
+                   "MMIX is big-endian, and this module is not; run "
+                   "--mmix-link-c-library and --mmix-legalize first");
 }
 
 /// The helpers were public only so that they would last until now.
@@ -73,7 +89,8 @@ void ConvertLLVMToMMIX::runOnOperation() {
     module.emitError("at least 8 registers are needed");
     return signalPassFailure();
   }
-  if (failed(checkDefinitions(module, symbols)))
+  if (failed(checkDefinitions(module, symbols)) ||
+      failed(checkByteOrder(module)))
     return signalPassFailure();
 
   DenseMap<StringAttr, StringAttr> cells;
@@ -83,10 +100,20 @@ void ConvertLLVMToMMIX::runOnOperation() {
       name = symbols.insert(createAddressCell(function, module.getLoc()));
     return name;
   };
+  StringAttr scratch;
+  auto getScratchCell = [&] {
+    if (OpBuilder builder(&getContext()); !scratch) {
+      auto cell =
+          mmix::DataOp::create(builder, module.getLoc(), "prev.scratch", 8);
+      cell.setPrivate();
+      scratch = symbols.insert(cell);
+    }
+    return scratch;
+  };
   mmix::ModuleContext context = {
       symbols,
       std::min(registers - kReservedAroundCalls, kMaxRegisterArguments),
-      getAddressCell};
+      getAddressCell, getScratchCell};
 
   // The old symbols stay until the end, since the new code looks them up.
   SmallVector<std::pair<Operation *, OwningOpRef<Operation *>>> replacements;

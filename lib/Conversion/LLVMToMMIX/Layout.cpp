@@ -11,27 +11,38 @@ using namespace prev::mmix;
 using LLVM::LLVMArrayType;
 using LLVM::LLVMStructType;
 
+/// A vector lies in memory as an array does, but for its alignment.
+static LLVMArrayType asArray(Type type) {
+  if (auto vector = dyn_cast<VectorType>(type))
+    return LLVMArrayType::get(vector.getElementType(), vector.getNumElements());
+  return dyn_cast<LLVMArrayType>(type);
+}
+
 bool mmix::isSupportedType(Type type) {
+  if (auto vector = dyn_cast<VectorType>(type))
+    return !vector.isScalable() && isSupportedType(vector.getElementType());
   if (auto array = dyn_cast<LLVMArrayType>(type))
     return isSupportedType(array.getElementType());
   if (auto record = dyn_cast<LLVMStructType>(type))
     return !record.isOpaque() &&
            llvm::all_of(record.getBody(), isSupportedType);
-  return isa<LLVM::LLVMPointerType>(type) ||
-         (type.isInteger() && getBits(type) > 0 && getBits(type) <= 128);
+  return isa<LLVM::LLVMPointerType>(type) || type.isF32() || type.isF64() ||
+         (type.isInteger() && getBits(type) > 0);
 }
 
 unsigned mmix::getBits(Type type) {
-  return type.isInteger() ? type.getIntOrFloatBitWidth() : 64;
+  return type.isIntOrFloat() ? type.getIntOrFloatBitWidth() : 64;
 }
 
 uint64_t mmix::getAlignment(Type type) {
   if (auto array = dyn_cast<LLVMArrayType>(type))
     return getAlignment(array.getElementType());
+  if (isa<VectorType>(type))
+    return llvm::PowerOf2Ceil(getSize(asArray(type)));
   auto record = dyn_cast<LLVMStructType>(type);
   if (!record)
     return std::min<uint64_t>(
-        llvm::PowerOf2Ceil(llvm::divideCeil(getBits(type), 8)), 8);
+        llvm::PowerOf2Ceil(llvm::divideCeil(getBits(type), 8)), 16);
 
   uint64_t alignment = 1;
   if (!record.isPacked())
@@ -44,6 +55,8 @@ uint64_t mmix::getSize(Type type) {
   if (auto array = dyn_cast<LLVMArrayType>(type))
     return llvm::SaturatingMultiply<uint64_t>(array.getNumElements(),
                                               getSize(array.getElementType()));
+  if (isa<VectorType>(type))
+    return getAlignment(type);
   uint64_t end = 0;
   if (auto record = dyn_cast<LLVMStructType>(type); !record) {
     end = llvm::divideCeil(getBits(type), 8);
@@ -55,7 +68,7 @@ uint64_t mmix::getSize(Type type) {
 }
 
 std::pair<Type, uint64_t> mmix::getElement(Type aggregate, uint64_t index) {
-  if (auto array = dyn_cast<LLVMArrayType>(aggregate))
+  if (LLVMArrayType array = asArray(aggregate))
     return {array.getElementType(), index * getSize(array.getElementType())};
 
   auto record = cast<LLVMStructType>(aggregate);
@@ -71,16 +84,20 @@ std::pair<Type, uint64_t> mmix::getElement(Type aggregate, uint64_t index) {
 
 SmallVector<Word, 1> mmix::getWords(Type type) {
   uint64_t count = 0;
-  if (auto array = dyn_cast<LLVMArrayType>(type)) {
+  if (LLVMArrayType array = asArray(type)) {
     count = array.getNumElements();
   } else if (auto record = dyn_cast<LLVMStructType>(type)) {
     count = record.getBody().size();
   } else if (!isa<LLVM::LLVMVoidType>(type)) {
     unsigned bits = getBits(type);
-    unsigned size = llvm::divideCeil(bits, 8);
-    if (bits <= 64)
-      return {{0, size, bits}};
-    return {{size - 8, 8, 64}, {0, size - 8, bits - 64}};
+    SmallVector<Word, 1> words;
+    for (unsigned end = llvm::divideCeil(bits, 8); bits > 0;) {
+      unsigned size = std::min(end, 8U);
+      end -= size;
+      words.push_back({end, size, std::min(bits, 64U)});
+      bits -= words.back().bits;
+    }
+    return words;
   }
 
   SmallVector<Word, 1> words;
@@ -90,4 +107,9 @@ SmallVector<Word, 1> mmix::getWords(Type type) {
       words.push_back({offset + word.offset, word.size, word.bits});
   }
   return words;
+}
+
+DenseIntElementsAttr mmix::getElementBits(DenseElementsAttr elements) {
+  return cast<DenseIntElementsAttr>(elements.bitcast(IntegerType::get(
+      elements.getContext(), getBits(elements.getElementType()))));
 }

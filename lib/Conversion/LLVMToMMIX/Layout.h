@@ -3,7 +3,7 @@
 #ifndef PREV_CONVERSION_LLVMTOMMIX_LAYOUT_H
 #define PREV_CONVERSION_LLVMTOMMIX_LAYOUT_H
 
-#include "mlir/IR/Types.h"
+#include "mlir/IR/BuiltinAttributes.h"
 
 namespace prev::mmix {
 
@@ -15,8 +15,8 @@ struct Word {
   unsigned bits;
 };
 
-/// Returns true for integers of up to 128 bits, pointers, and aggregates of
-/// those. The other functions take only such types.
+/// Returns true for integers, `f32`, `f64`, pointers, and aggregates and
+/// vectors of those. The other functions take only such types.
 bool isSupportedType(mlir::Type type);
 
 /// Returns the distance between two elements of an array of `type`.
@@ -28,11 +28,14 @@ std::pair<mlir::Type, uint64_t> getElement(mlir::Type aggregate,
                                            uint64_t index);
 
 /// Splits a value into words: an aggregate by its elements, and an integer of
-/// more than 64 bits into its low and its high word.
+/// more than 64 bits from its low word to its high one.
 llvm::SmallVector<Word, 1> getWords(mlir::Type type);
 
-/// Returns the width of an integer or a pointer.
+/// Returns the width of an integer, a float or a pointer.
 unsigned getBits(mlir::Type type);
+
+/// Returns the bits of integers or floats.
+mlir::DenseIntElementsAttr getElementBits(mlir::DenseElementsAttr elements);
 
 } // namespace prev::mmix
 

@@ -104,20 +104,6 @@ Value MachineBuilder::truncate(Value value, unsigned bits) {
   return bitAnd(value, constant(llvm::maxUIntN(bits)));
 }
 
-template <typename SignedOp, typename UnsignedOp>
-static Value reloadWithSign(Value value) {
-  auto load = value.getDefiningOp<UnsignedOp>();
-  if (!load)
-    return nullptr;
-  if (auto earlier = dyn_cast_if_present<SignedOp>(load->getPrevNode());
-      earlier && earlier.getOperands() == load.getOperands() &&
-      earlier.getImm() == load.getImm())
-    return earlier;
-  OpBuilder builder(load);
-  return SignedOp::create(builder, load.getLoc(), load.getType(), load.getY(),
-                          load.getZ(), load.getImmAttr());
-}
-
 Value MachineBuilder::signExtend(Value value, unsigned bits) {
   if (std::optional<int64_t> number = getConstant(value))
     return constant(llvm::SignExtend64(*number, bits));
@@ -125,9 +111,9 @@ Value MachineBuilder::signExtend(Value value, unsigned bits) {
     return value;
   if (bits == 1)
     return negate(value);
-  Value loaded = bits == 8    ? reloadWithSign<LdbOp, LdbuOp>(value)
-                 : bits == 16 ? reloadWithSign<LdwOp, LdwuOp>(value)
-                 : bits == 32 ? reloadWithSign<LdtOp, LdtuOp>(value)
+  Value loaded = bits == 8    ? reload<LdbOp, LdbuOp>(value)
+                 : bits == 16 ? reload<LdwOp, LdwuOp>(value)
+                 : bits == 32 ? reload<LdtOp, LdtuOp>(value)
                               : nullptr;
   return loaded ? loaded : emit<SrOp>(shiftLeft(value, 64 - bits), 64 - bits);
 }

@@ -69,6 +69,21 @@ public:
     return op.getZ() ? Value(op.getZ()) : constant(*op.getImm());
   }
 
+  /// If a `LoadOp` has given `value`, returns what an `OtherOp` would have.
+  template <typename OtherOp, typename LoadOp>
+  static Value reload(Value value) {
+    auto load = value.getDefiningOp<LoadOp>();
+    if (!load)
+      return nullptr;
+    if (auto earlier = llvm::dyn_cast_if_present<OtherOp>(load->getPrevNode());
+        earlier && earlier.getOperands() == load.getOperands() &&
+        earlier.getImm() == load.getImm())
+      return earlier;
+    mlir::OpBuilder builder(load);
+    return OtherOp::create(builder, load.getLoc(), load.getType(), load.getY(),
+                           load.getZ(), load.getImmAttr());
+  }
+
   Value add(Value a, Value b);
   Value add(Value a, uint64_t b) { return add(a, constant(b)); }
   Value subtract(Value a, Value b);

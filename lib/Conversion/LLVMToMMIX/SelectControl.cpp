@@ -91,92 +91,6 @@ void FunctionSelector::select(LLVM::CondBrOp op) {
              chance);
 }
 
-/// A binary search, in which one `CMPU` decides two branches. The key is known
-/// to be from `least` to `most`, which settles dense cases without a test.
-void FunctionSelector::emitSearch(Value key, ArrayRef<Case> cases,
-                                  Block *otherwise, uint64_t least,
-                                  uint64_t most) {
-  if (cases.empty() || least == most) {
-    JmpOp::create(b, ValueRange(),
-                  cases.empty() ? otherwise : cases.front().dest);
-    return;
-  }
-  auto weigh = [](ArrayRef<Case> some) {
-    double total = 0;
-    for (const Case &each : some)
-      total += each.weight;
-    return total;
-  };
-  size_t middle = 0;
-  for (double left = weigh(cases) / 2; (left -= cases[middle].weight) > 0;)
-    ++middle;
-  uint64_t value = cases[middle].value;
-  Value order = value == 0 ? key : b.emit<CmpuOp>(key, value);
-
-  struct Way {
-    Condition condition;
-    ArrayRef<Case> cases;
-    uint64_t least, most;
-  };
-  SmallVector<Way, 3> ways = {
-      {Condition::Zero, cases.slice(middle, 1), value, value}};
-  bool hasOneSide = value == least || value == most;
-  if (value != least)
-    ways.push_back({hasOneSide ? Condition::NonZero : Condition::Negative,
-                    cases.take_front(middle), least, value - 1});
-  if (value != most)
-    ways.push_back({hasOneSide ? Condition::NonZero : Condition::Positive,
-                    cases.drop_front(middle + 1), value + 1, most});
-  // The gaps between the cases count for a little.
-  auto getWeight = [&](const Way &way) {
-    bool hasGaps = way.most - way.least >= way.cases.size();
-    return weigh(way.cases) + (hasGaps ? cases.back().weight / 2 : 0);
-  };
-  // The likeliest way takes the fewest branches.
-  llvm::sort(ways, [&](const Way &a, const Way &b) {
-    return std::pair(getWeight(b), a.least) < std::pair(getWeight(a), b.least);
-  });
-
-  double weightLeft = 0;
-  for (const Way &way : ways)
-    weightLeft += getWeight(way);
-  for (const Way &way : ways) {
-    Block *rest = nullptr;
-    if (&way != &ways.back()) {
-      Block *taken = appendBlock();
-      rest = appendBlock();
-      emitBranch({way.condition, order}, taken, rest,
-                 100 * getWeight(way) / weightLeft);
-      b.setInsertionPointToEnd(taken);
-    }
-    weightLeft -= getWeight(way);
-    emitSearch(key, way.cases, otherwise, way.least, way.most);
-    if (rest)
-      b.setInsertionPointToEnd(rest);
-  }
-}
-
-void FunctionSelector::select(LLVM::SwitchOp op) {
-  SmallVector<Case> cases;
-  if (auto values = op.getCaseValues())
-    for (auto [index, value] : llvm::enumerate(*values))
-      cases.push_back(
-          {value.getZExtValue(), getEdge(op.getCaseDestinations()[index],
-                                         op.getCaseOperands(index))});
-  if (auto weights = op.getBranchWeights())
-    for (auto [each, weight] : llvm::zip(cases, weights->drop_front()))
-      each.weight = static_cast<uint32_t>(weight) + 1.0;
-  llvm::sort(cases,
-             [](const Case &a, const Case &b) { return a.value < b.value; });
-  // People give the low numbers to the common cases, so Zipf's law is the
-  // guess.
-  for (auto [rank, each] : llvm::enumerate(cases))
-    each.weight = each.weight > 0 ? each.weight : 1.0 / (rank + 2);
-  emitSearch(get(op.getValue()), cases,
-             getEdge(op.getDefaultDestination(), op.getDefaultOperands()), 0,
-             llvm::maxUIntN(getBits(op.getValue().getType())));
-}
-
 void FunctionSelector::select(LLVM::ReturnOp op) {
   Words results = getWordsOf(op->getOperands());
   for (size_t i = 1; i < results.size(); ++i)
@@ -244,6 +158,9 @@ LogicalResult FunctionSelector::select(LLVM::CallOp op) {
   if (!op.getResult())
     return success();
   size_t count = getWords(op.getResult().getType()).size();
+  // A function of ±C gives a word where the C library expects an `int`.
+  if (callee.empty() && count == 1)
+    results[0] = b.truncate(results[0], getBits(op.getResult().getType()));
   for (size_t i = 1; i < count; ++i)
     results.push_back(load(getFrameAddress(b.getStackPointer(), i - 1), 8, 8));
   results.truncate(count);

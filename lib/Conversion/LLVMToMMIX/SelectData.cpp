@@ -3,6 +3,7 @@
 #include "Conversion/LLVMToMMIX/FunctionSelector.h"
 
 #include "mlir/IR/Matchers.h"
+#include "mlir/IR/TypeUtilities.h"
 #include "llvm/ADT/TypeSwitch.h"
 
 #include <map>
@@ -57,6 +58,10 @@ LogicalResult DataWriter::write(Attribute contents, Type type,
     writeInteger(number.getValue(), type, offset);
     return success();
   }
+  if (auto number = dyn_cast<FloatAttr>(contents)) {
+    writeInteger(number.getValue().bitcastToAPInt(), type, offset);
+    return success();
+  }
   if (auto text = dyn_cast<StringAttr>(contents)) {
     bytes.resize(std::max<size_t>(bytes.size(), offset + text.size()));
     llvm::copy(text.getValue(), bytes.begin() + offset);
@@ -71,15 +76,21 @@ LogicalResult DataWriter::write(Attribute contents, Type type,
     return success();
   }
 
-  auto numbers = dyn_cast<DenseIntElementsAttr>(contents);
-  if (!numbers)
+  auto elements = dyn_cast<DenseElementsAttr>(contents);
+  if (!elements)
     return failure();
+  DenseIntElementsAttr numbers = getElementBits(elements);
   if (numbers.isSplat() && numbers.getSplatValue<APInt>().isZero())
     return success();
   while (auto array = dyn_cast<LLVM::LLVMArrayType>(type))
     type = array.getElementType();
+  auto vector = dyn_cast<VectorType>(type);
+  uint64_t lanes = vector ? vector.getNumElements() : 1;
+  Type scalar = getElementTypeOrSelf(type);
   for (auto [index, number] : llvm::enumerate(numbers))
-    writeInteger(number, type, offset + index * getSize(type));
+    writeInteger(number, scalar,
+                 offset + index / lanes * getSize(type) +
+                     index % lanes * getSize(scalar));
   return success();
 }
 
@@ -101,6 +112,12 @@ LogicalResult DataWriter::writeAddress(Value pointer, uint64_t addend,
     return writeAddress(gep.getBase(), addend, offset);
   }
 
+  APInt number(64, 0);
+  if (auto cast = pointer.getDefiningOp<LLVM::IntToPtrOp>();
+      cast && matchPattern(cast.getArg(), m_ConstantInt(&number))) {
+    writeInteger(number.zextOrTrunc(64) + addend, pointer.getType(), offset);
+    return success();
+  }
   writeInteger(APInt(64, addend), pointer.getType(), offset);
   auto address = pointer.getDefiningOp<LLVM::AddressOfOp>();
   if (!address)
@@ -149,6 +166,15 @@ LogicalResult DataWriter::write(Value value, uint64_t offset) {
         return getBits(cast.getType()) == getBits(cast.getArg().getType())
                    ? write(cast.getArg(), offset)
                    : failure();
+      })
+      .Case([&](LLVM::InsertElementOp insert) {
+        APInt lane;
+        if (!matchPattern(insert.getPosition(), m_ConstantInt(&lane)) ||
+            failed(write(insert.getVector(), offset)))
+          return failure();
+        return write(
+            insert.getValue(),
+            offset + getElement(insert.getType(), lane.getZExtValue()).second);
       })
       .Default([&](Operation *) { return writeAddress(value, 0, offset); });
 }

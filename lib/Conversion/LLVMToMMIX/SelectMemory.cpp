@@ -117,6 +117,15 @@ static unsigned getFirstPiece(unsigned size, uint64_t alignment) {
 Value FunctionSelector::load(Address address, unsigned size,
                              uint64_t alignment) {
   auto [y, z] = address;
+  // The octa lies in the two aligned ones that hold its first and last bytes.
+  if (size == 8 && alignment < 4) {
+    Value first = b.add(y, z);
+    Value skipped = b.bitAnd(b.shiftLeft(first, 3), b.constant(56));
+    Value high = b.emit<SluOp>(b.emit<LdoOp>(first, 0), skipped);
+    Value low = b.emit<LdoOp>(first, 7);
+    return b.emit<OrOp>(
+        high, b.emit<SruOp>(low, b.subtract(b.constant(64), skipped)));
+  }
   unsigned piece = getFirstPiece(size, alignment);
   Value value = piece == 8   ? b.emit<LdoOp>(y, z)
                 : piece == 4 ? b.emit<LdtuOp>(y, z)

@@ -69,30 +69,32 @@ Flags::Flags(Operation *op)
 }
 
 /// Returns the results of an op, or the members of its one struct.
-static SmallVector<Integer, 2> getResults(Operation *op, StepBuilder &builder) {
+static SmallVector<Integer, 2> getResults(Operation *op, StepBuilder &builder,
+                                          unsigned lane) {
   SmallVector<Integer, 2> results;
   for (Value result : op->getResults()) {
     auto pair = dyn_cast<LLVM::LLVMStructType>(result.getType());
     if (!pair)
-      results.emplace_back(builder, result);
+      results.emplace_back(builder, result, lane);
     for (unsigned i = 0; pair && i < pair.getBody().size(); ++i)
-      results.emplace_back(builder.getSlot(result) +
-                               getMember(pair, i).firstSlot,
-                           getWidth(pair.getBody()[i]));
+      results.emplace_back(
+          builder.getSlot(result) + getMember(pair, i).firstSlot +
+              lane * llvm::divideCeil(getWidth(pair.getBody()[i]), 64),
+          getWidth(pair.getBody()[i]));
   }
   return results;
 }
 
 template <typename Compute, size_t... Index>
-static void emitComputation(Operation *op, StepBuilder &builder,
-                            Compute compute, std::index_sequence<Index...>) {
-  SmallVector<Integer, 2> results = getResults(op, builder);
+static void emitLane(Operation *op, unsigned lane, StepBuilder &builder,
+                     Compute compute, std::index_sequence<Index...>) {
+  SmallVector<Integer, 2> results = getResults(op, builder, lane);
   unsigned width = 0;
   for (const Integer &result : results)
     width += result.getWidth();
   builder.emit([=, flags = Flags(op),
-                operands = std::array{
-                    Integer(builder, op->getOperand(Index))...}](Machine &m) {
+                operands = std::array{Integer(builder, op->getOperand(Index),
+                                              lane)...}](Machine &m) {
     Evaluation e = {m, flags, width,
                     std::max({operands[Index].getPoison(m)...})};
     APInt value = compute(e, operands[Index].read(m)...);
@@ -102,6 +104,13 @@ static void emitComputation(Operation *op, StepBuilder &builder,
     results[0].write(m, value.trunc(split), e.poison);
     results[1].write(m, value.extractBits(width - split, split), e.poison);
   });
+}
+
+template <typename Compute, typename Indices>
+static void emitComputation(Operation *op, StepBuilder &builder,
+                            Compute compute, Indices operands) {
+  for (unsigned lane : llvm::seq(countLanes(op->getOperand(0).getType())))
+    emitLane(op, lane, builder, compute, operands);
 }
 
 template <auto Compute>
@@ -200,9 +209,11 @@ static APInt divide(Evaluation &e, const APInt &a, const APInt &b) {
 
 template <bool IsSigned, Wanted Result>
 static void buildDivision(Operation *op, StepBuilder &builder) {
-  builder.emit([divisor = Integer(builder, op->getOperand(1))](Machine &m) {
-    m.use({0, divisor.getPoison(m)}, "a divisor");
-  });
+  for (unsigned lane : llvm::seq(countLanes(op->getOperand(1).getType())))
+    builder.emit(
+        [divisor = Integer(builder, op->getOperand(1), lane)](Machine &m) {
+          m.use({0, divisor.getPoison(m)}, "a divisor");
+        });
   buildComputation<divide<IsSigned, Result>>(op, builder);
 }
 
@@ -311,16 +322,21 @@ static void buildComparison(CompareOp op, StepBuilder &builder) {
 
 /// Only the operand that is chosen passes its poison on.
 static void buildSelect(Operation *op, StepBuilder &builder) {
-  builder.emit([condition = builder.getSlot(op->getOperand(0)),
-                ifTrue = builder.getSlot(op->getOperand(1)),
-                ifFalse = builder.getSlot(op->getOperand(2)),
-                results = builder.getSlots(op->getResults())](Machine &m) {
-    Slot chosen = m[condition].bits ? ifTrue : ifFalse;
-    for (Slot result : results) {
-      m[result] = m[chosen++];
-      m[result].poison = std::max(m[result].poison, m[condition].poison);
-    }
-  });
+  SmallVector<Slot> results = builder.getSlots(op->getResults());
+  unsigned lanes = countLanes(op->getOperand(0).getType());
+  size_t count = results.size() / lanes;
+  for (unsigned lane = 0; lane < lanes; ++lane)
+    builder.emit([condition = builder.getSlot(op->getOperand(0)) + lane,
+                  ifTrue = builder.getSlot(op->getOperand(1)) + lane * count,
+                  ifFalse = builder.getSlot(op->getOperand(2)) + lane * count,
+                  results = ArrayRef(results).slice(lane * count, count).vec()](
+                     Machine &m) {
+      Slot chosen = m[condition].bits ? ifTrue : ifFalse;
+      for (Slot result : results) {
+        m[result] = m[chosen++];
+        m[result].poison = std::max(m[result].poison, m[condition].poison);
+      }
+    });
 }
 
 static LogicalResult buildConstant(Operation *op, StepBuilder &builder) {
@@ -358,7 +374,7 @@ static void defineArith(MLIRContext *context, arith::ArithDialect *) {
   define<choose<APIntOps::umin>, MinUIOp>(context);
   define<choose<APIntOps::umax>, MaxUIOp>(context);
   define<resizeSigned, ExtSIOp, IndexCastOp>(context);
-  define<resizeUnsigned, ExtUIOp, TruncIOp, IndexCastUIOp, BitcastOp>(context);
+  define<resizeUnsigned, ExtUIOp, TruncIOp, IndexCastUIOp>(context);
   attach<buildConstant, ConstantOp>(context);
   attach<buildSelect, SelectOp>(context);
   attach<buildComparison<CmpIOp>, CmpIOp>(context);
@@ -416,8 +432,7 @@ static void defineLLVM(MLIRContext *context, LLVM::LLVMDialect *) {
   define<choose<APIntOps::umin>, UMinOp>(context);
   define<choose<APIntOps::umax>, UMaxOp>(context);
   define<resizeSigned, SExtOp>(context);
-  define<resizeUnsigned, ZExtOp, TruncOp, BitcastOp, PtrToIntOp, IntToPtrOp>(
-      context);
+  define<resizeUnsigned, ZExtOp, TruncOp, PtrToIntOp, IntToPtrOp>(context);
   attach<buildConstant, ConstantOp>(context);
   attach<buildSelect, SelectOp>(context);
   attach<buildComparison<ICmpOp>, ICmpOp>(context);

@@ -1,4 +1,4 @@
-//===- LLVM.cpp - LLVM's memory and calls ---------------------------------===//
+//===- LLVM.cpp - LLVM's memory and values --------------------------------===//
 
 #include "Interpreter/Dialects/Models.h"
 #include "Interpreter/Executor.h"
@@ -31,6 +31,18 @@ static void buildLifetime(Operation *op, StepBuilder &builder) {
     if (!m[address].poison)
       Executor::of(m).forgetContents(m[address],
                                      "it makes the memory undefined");
+  });
+}
+
+static void buildStackSave(StackSaveOp op, StepBuilder &builder) {
+  builder.emit([result = builder.getSlot(op)](Machine &m) {
+    m[result] = {Executor::of(m).getStackMark()};
+  });
+}
+
+static void buildStackRestore(StackRestoreOp op, StepBuilder &builder) {
+  builder.emit([mark = builder.getSlot(op.getPtr())](Machine &m) {
+    Executor::of(m).restoreStack(m.use(m[mark], "a mark of the stack"));
   });
 }
 
@@ -191,26 +203,6 @@ static void buildFreeze(FreezeOp op, StepBuilder &builder) {
 // Control
 //===----------------------------------------------------------------------===//
 
-static LogicalResult buildCall(CallOp op, StepBuilder &builder) {
-  SmallVector<Slot> arguments = builder.getSlots(op.getArgOperands());
-  SmallVector<Slot> results = builder.getSlots(op->getResults());
-  if (std::optional<StringRef> callee = op.getCallee())
-    return builder.emitCall(builder.lookUp(*callee), arguments, results);
-  if (op.getVarCalleeType())
-    buildVariadicCall(op, builder);
-  else
-    builder.emitIndirectCall(builder.getSlot(op.getOperand(0)), arguments,
-                             results);
-  return success();
-}
-
-static LogicalResult buildLLVMFunction(LLVMFuncOp op, StepBuilder &builder) {
-  for (unsigned i = 0; i < op.getNumArguments(); ++i)
-    if (op.getArgAttr(i, LLVMDialect::getByValAttrName()))
-      return op.emitError("the interpreter cannot take a 'byval' parameter");
-  return buildFunction(op, builder);
-}
-
 static LogicalResult buildIntrinsicCall(CallIntrinsicOp op, StepBuilder &) {
   if (op.getIntrin() == "llvm.sideeffect")
     return success();
@@ -227,13 +219,11 @@ static void buildAssume(AssumeOp op, StepBuilder &builder) {
 void prev::interp::registerLLVMSemantics(DialectRegistry &registry) {
   registry.addExtension(+[](MLIRContext *context, LLVMDialect *) {
     attachDefinition<GlobalOp, buildGlobal, getGlobalSize>(context);
-    attachDefinition<LLVMFuncOp, buildLLVMFunction>(context);
     attach<buildAddressOf, AddressOfOp>(context);
     attach<buildAlloca, AllocaOp>(context);
     attach<buildAssume, AssumeOp>(context);
     attach<buildBlockOperation, MemcpyOp, MemmoveOp, MemsetOp>(context);
     attach<buildBranch, BrOp>(context);
-    attach<buildCall, CallOp>(context);
     attach<buildConditionalBranch, CondBrOp>(context);
     attach<buildExtract, ExtractValueOp>(context);
     attach<buildFreeze, FreezeOp>(context);
@@ -244,11 +234,13 @@ void prev::interp::registerLLVMSemantics(DialectRegistry &registry) {
     attach<buildLoad, LoadOp>(context);
     attach<buildLifetime, LifetimeEndOp, LifetimeStartOp>(context);
     attach<buildNothing, DbgDeclareOp, DbgLabelOp, DbgValueOp,
-           NoAliasScopeDeclOp, StackRestoreOp>(context);
+           NoAliasScopeDeclOp>(context);
     attach<buildPoison, PoisonOp, UndefOp>(context);
+    attach<buildStackRestore, StackRestoreOp>(context);
+    attach<buildStackSave, StackSaveOp>(context);
     attach<buildStore, StoreOp>(context);
     attach<buildSwitch, SwitchOp>(context);
     attach<buildUnreachable, Trap, UnreachableOp>(context);
-    attach<buildZero, StackSaveOp, ZeroOp>(context);
+    attach<buildZero, ZeroOp>(context);
   });
 }

@@ -9,7 +9,7 @@
 #include "Interpreter/Dialects/Models.h"
 #include "Interpreter/Executor.h"
 #include "Interpreter/RuntimeCalls.h"
-#include "Support/Symbols.h"
+#include "Machine/Floats.h"
 #include "prev/Dialect/MMIXOps.h"
 
 #include "llvm/ADT/StringSwitch.h"
@@ -106,6 +106,27 @@ static void buildBinary(Operation *op, StepBuilder &builder) {
       });
 }
 
+static fp::Rounding getRounding(Octa field) {
+  return static_cast<fp::Rounding>(field % 4);
+}
+
+template <auto Operate>
+static Octa withFloats(Octa y, Octa z) {
+  if constexpr (std::is_invocable_v<decltype(Operate), Octa, fp::Rounding>)
+    return Operate(z, getRounding(y)).bits;
+  else if constexpr (std::is_invocable_v<decltype(Operate), Octa, Octa>)
+    return Operate(y, z).bits;
+  else
+    return Operate(y, z, fp::Rounding::Near).bits;
+}
+
+template <auto Operate>
+static void buildFloat(Operation *op, StepBuilder &builder) {
+  builder.emit([f = getFields(op, builder)](Machine &m) {
+    m[f[0]] = {withFloats<Operate>(m[f[1]].bits, m[f[2]].bits)};
+  });
+}
+
 static void buildMulu(MuluOp op, StepBuilder &builder) {
   builder.emit(
       [f = getFields(op, builder),
@@ -188,6 +209,17 @@ static void buildAccess(Operation *op, StepBuilder &builder) {
   });
 }
 
+static void buildShortFloatAccess(Operation *op, StepBuilder &builder) {
+  builder.emit(
+      [f = getFields(op, builder), loads = isa<LdsfOp>(op)](Machine &m) {
+        Word address = {llvm::alignDown(m[f[1]].bits + m[f[2]].bits, 4)};
+        if (loads)
+          m[f[0]] = {fp::widen(m.load(address, 4, 4).bits)};
+        else
+          m.store({fp::narrow(m[f[0]].bits).bits}, address, 4, 4);
+      });
+}
+
 static uint64_t getDataSize(DataOp op) {
   return llvm::alignTo(op.getSize(), 8);
 }
@@ -247,8 +279,10 @@ static LogicalResult buildCall(CallOp op, StepBuilder &builder) {
   Slot address = arguments.pop_back_val();
   // A callee need not look at all of its registers.
   builder.emit([=, frame = getFrame(builder)](Machine &m) {
-    Executor::of(m).callAt(m[address], arguments, result, frame,
-                           /*dropsExtraArguments=*/true);
+    if (const Routine *callee = Executor::of(m).findFunction(m[address]))
+      Executor::of(m).call(
+          *callee, ArrayRef(arguments).take_front(callee->parameterCount),
+          result, frame);
   });
   return success();
 }
@@ -263,14 +297,12 @@ static LogicalResult buildTailCall(TailCallOp op, StepBuilder &builder) {
 }
 
 static LogicalResult buildTrap(TrapOp op, StepBuilder &builder) {
-  std::string name = (kTrapPrefix + Twine(unsigned(op.getService())) + "." +
-                      Twine(unsigned(op.getHandle())))
-                         .str();
-  if (emitService(builder, name, builder.getSlot(op.getArgument()),
-                  builder.getSlot(op.getResult())))
+  if (emitTrap(builder, op.getService(), op.getHandle(),
+               builder.getSlot(op.getArgument()),
+               builder.getSlot(op.getResult())))
     return success();
-  return op.emitError(
-      "the interpreter has only the traps that the runtime uses");
+  return op.emitError("the interpreter has only the traps that the runtime and "
+                      "the C library use");
 }
 
 static void buildTest(BranchOp op, StepBuilder &builder) {
@@ -283,6 +315,18 @@ static void buildTest(BranchOp op, StepBuilder &builder) {
   emitEdge(builder, op, 0);
   builder.bind(other);
   emitEdge(builder, op, 1);
+}
+
+static void buildJumpTable(JumpTableOp op, StepBuilder &builder) {
+  builder.emit(
+      [index = builder.getSlot(op.getIndex()),
+       labels = llvm::map_to_vector(op.getTargets(), [&](Block *target) {
+         return builder.getLabel(target);
+       })](Machine &m) {
+        if (m[index].bits >= labels.size())
+          return m.fault("the index of a jump is beyond its table");
+        m.jump(labels[m[index].bits]);
+      });
 }
 
 void interp::registerMMIXSemantics(DialectRegistry &registry) {
@@ -302,11 +346,27 @@ void interp::registerMMIXSemantics(DialectRegistry &registry) {
     attach<buildConditional<ZsOp>, ZsOp>(context);
     attach<buildConstant, ConstantOp>(context);
     attach<buildDivision, DivOp, DivuOp>(context);
+    attach<buildFloat<fp::add>, FaddOp>(context);
+    attach<buildFloat<fp::compare>, FcmpOp>(context);
+    attach<buildFloat<fp::divide>, FdivOp>(context);
+    attach<buildFloat<fp::equal>, FeqlOp>(context);
+    attach<buildFloat<fp::fromSigned>, FlotOp>(context);
+    attach<buildFloat<fp::fromUnsigned>, FlotuOp>(context);
+    attach<buildFloat<fp::multiply>, FmulOp>(context);
+    attach<buildFloat<fp::roundToIntegral>, FintOp>(context);
+    attach<buildFloat<fp::shortFromSigned>, SflotOp>(context);
+    attach<buildFloat<fp::shortFromUnsigned>, SflotuOp>(context);
+    attach<buildFloat<fp::squareRoot>, FsqrtOp>(context);
+    attach<buildFloat<fp::subtract>, FsubOp>(context);
+    attach<buildFloat<fp::toUnsigned>, FixuOp>(context);
+    attach<buildFloat<fp::unordered>, FunOp>(context);
     attach<buildFrameAddress, IncomingOp, StackPointerOp>(context);
     attach<buildGet, GetOp>(context);
     attach<buildIdentity, SetOp>(context);
+    attach<buildJumpTable, JumpTableOp>(context);
     attach<buildMulu, MuluOp>(context);
     attach<buildPut, PutOp>(context);
+    attach<buildShortFloatAccess, LdsfOp, StsfOp>(context);
     attach<buildTailCall, TailCallOp>(context);
     attach<buildTest, BranchOp>(context);
     attach<buildTrap, TrapOp>(context);

@@ -50,6 +50,7 @@ void interp::registerSemantics(DialectRegistry &registry) {
   registry.addExtension(+[](MLIRContext *context, BuiltinDialect *) {
     attach<buildUnrealizedCast, UnrealizedConversionCastOp>(context);
   });
+  registerCallSemantics(registry);
   registerControlFlowSemantics(registry);
   registerFloatSemantics(registry);
   registerIntegerSemantics(registry);
@@ -57,5 +58,6 @@ void interp::registerSemantics(DialectRegistry &registry) {
   registerMemRefSemantics(registry);
   registerMMIXSemantics(registry);
   registerPrevSemantics(registry);
+  registerVectorSemantics(registry);
   registerWordSemantics(registry);
 }

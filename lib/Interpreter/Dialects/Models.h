@@ -124,13 +124,14 @@ void buildSwitch(mlir::Operation *op, StepBuilder &builder);
 llvm::LogicalResult buildScope(mlir::Operation *op, StepBuilder &builder);
 llvm::LogicalResult buildIf(mlir::Operation *op, StepBuilder &builder);
 
-/// Calls the address that is the op's first operand. As in C, the callee need
-/// not take all of the others.
-void buildVariadicCall(mlir::Operation *op, StepBuilder &builder);
+/// Calls an address. As in C, the callee need not take all of the arguments.
+void emitCallThrough(StepBuilder &builder, mlir::Value address,
+                     mlir::ValueRange arguments, mlir::ValueRange results);
 
 /// Returns how long the result of an `alloca` lives.
 Lifetime getSlotLifetime(mlir::Operation *op);
 
+void registerCallSemantics(mlir::DialectRegistry &registry);
 void registerControlFlowSemantics(mlir::DialectRegistry &registry);
 void registerFloatSemantics(mlir::DialectRegistry &registry);
 void registerIntegerSemantics(mlir::DialectRegistry &registry);
@@ -138,6 +139,7 @@ void registerLLVMSemantics(mlir::DialectRegistry &registry);
 void registerMemRefSemantics(mlir::DialectRegistry &registry);
 void registerMMIXSemantics(mlir::DialectRegistry &registry);
 void registerPrevSemantics(mlir::DialectRegistry &registry);
+void registerVectorSemantics(mlir::DialectRegistry &registry);
 void registerWordSemantics(mlir::DialectRegistry &registry);
 
 } // namespace prev::interp

@@ -2,6 +2,7 @@
 
 #include "Interpreter/Dialects/Models.h"
 #include "Interpreter/Executor.h"
+#include "Support/Symbols.h"
 #include "prev/Dialect/PrevOps.h"
 
 using namespace mlir;
@@ -54,13 +55,27 @@ static void buildAccess(AccessOp op, StepBuilder &builder) {
       });
 }
 
-void interp::buildVariadicCall(Operation *op, StepBuilder &builder) {
-  builder.emit([operands = builder.getSlots(op->getOperands()),
-                results = builder.getSlots(op->getResults())](Machine &m) {
-    Executor::of(m).callAt(m[operands.front()], ArrayRef(operands).drop_front(),
-                           results, StepBuilder::kEnvironment,
-                           /*dropsExtraArguments=*/true);
+static void buildWordCall(CallIndirectOp op, StepBuilder &builder) {
+  emitCallThrough(builder, op.getCallee(), op.getArguments(), op->getResults());
+}
+
+static LogicalResult buildTry(TryOp op, StepBuilder &builder) {
+  Slot kind = builder.getSlot(op.getKind());
+  Slot payload = builder.getSlot(op.getPayload());
+  builder.emit([=, caught = builder.getLabelAfter(op)](Machine &m) {
+    Executor::of(m).enterTry(caught, kind, payload);
   });
+  return builder.buildRegion(op.getRegion(), [&](Operation *) {
+    builder.emit([=](Machine &m) {
+      Executor::of(m).leaveTry();
+      m[kind] = m[payload] = {};
+    });
+  });
+}
+
+static LogicalResult buildThrow(ThrowOp op, StepBuilder &builder) {
+  return builder.emitCall(builder.lookUp(kThrowSymbol),
+                          builder.getSlots(op.getOperands()), {});
 }
 
 void interp::registerWordSemantics(DialectRegistry &registry) {
@@ -70,6 +85,8 @@ void interp::registerWordSemantics(DialectRegistry &registry) {
     attach<buildAccess<StoreWordOp>, StoreWordOp>(context);
     attach<buildAddress<DataAddressOp>, DataAddressOp>(context);
     attach<buildAddress<FunctionAddressOp>, FunctionAddressOp>(context);
-    attach<buildVariadicCall, CallIndirectOp>(context);
+    attach<buildThrow, ThrowOp>(context);
+    attach<buildTry, TryOp>(context);
+    attach<buildWordCall, CallIndirectOp>(context);
   });
 }

@@ -24,6 +24,7 @@ private:
   void emit(InstructionOpInterface op);
   void emit(CallOp op);
   void emit(BranchOp op);
+  void emit(JumpTableOp op);
   void emit(TrapOp op);
   void emitJump(Operation *from, Block *dest);
   void emitConstant(StringRef target, uint64_t value, const Twine &remark);
@@ -116,6 +117,20 @@ void FunctionEmitter::emit(BranchOp op) {
   emitJump(op, op.getOther());
 }
 
+/// A block for the moves on an edge has most often stayed empty.
+static Block *skipJump(Block *block) {
+  auto jump = dyn_cast<JmpOp>(block->front());
+  return jump ? jump.getDest() : block;
+}
+
+void FunctionEmitter::emit(JumpTableOp op) {
+  out.write("GETA", kScratch + ",@+12");
+  out.write("4ADDU", kScratch + "," + getName(op.getIndex()) + "," + kScratch);
+  out.write("GO", kScratch + "," + kScratch + ",0");
+  for (Block *target : op.getTargets())
+    out.write("JMP", labels[skipJump(target)]);
+}
+
 void FunctionEmitter::emit(TrapOp op) {
   auto spellNumber = [](ArrayRef<StringLiteral> words, unsigned number) {
     return number < words.size() ? words[number].str() : llvm::utostr(number);
@@ -129,7 +144,7 @@ void FunctionEmitter::emit(TrapOp op) {
 LogicalResult FunctionEmitter::emit(Operation *op) {
   LogicalResult result = success();
   llvm::TypeSwitch<Operation *>(op)
-      .Case<InstructionOpInterface, CallOp, BranchOp, TrapOp>(
+      .Case<InstructionOpInterface, CallOp, BranchOp, JumpTableOp, TrapOp>(
           [&](auto known) { emit(known); })
       .Case([&](ConstantOp constant) {
         uint64_t value = constant.getValue();
@@ -207,6 +222,11 @@ LogicalResult FunctionEmitter::run() {
     if (llvm::any_of(block.getUses(), isJump))
       labels[&block] = "L" + llvm::utostr(++names.blockCount);
   }
+
+  for (JumpTableOp table : function.getOps<JumpTableOp>())
+    for (Block *target : table.getTargets())
+      if (std::string &label = labels[skipJump(target)]; label.empty())
+        label = "L" + llvm::utostr(++names.blockCount);
 
   out.startSection(function.getSymName());
   // A label of its own line leaves the operands all their room.

@@ -33,8 +33,10 @@ public:
         module(compilation.getModule()), page(page),
         current(listModule(module, source.getName())) {}
 
-  LogicalResult lowerToLLVMDialect();
-  LogicalResult addNativeCode();
+  /// What `isImported` has come from LLVM IR.
+  LogicalResult lowerToLLVMDialect(bool isImported);
+  /// `own` is the program as it is for this machine, if that is another module.
+  LogicalResult addNativeCode(OwningOpRef<ModuleOp> own);
   /// If MMIX cannot take the program, the page says so.
   LogicalResult addMMIXCode(StringRef input, uint64_t maxSteps);
 
@@ -101,11 +103,12 @@ void Explorer::addGraphs(StringRef stage) {
   }
 }
 
-LogicalResult Explorer::lowerToLLVMDialect() {
-  page.stages.push_back({"prev dialect", current});
+LogicalResult Explorer::lowerToLLVMDialect(bool isImported) {
+  page.stages.push_back({isImported ? "imported" : "prev dialect", current});
   if (failed(runPasses(Stage::AST, Stage::SCF)))
     return failure();
-  page.stages.push_back({"scf", current});
+  if (!isImported)
+    page.stages.push_back({"scf", current});
   if (failed(runPasses(Stage::SCF, Stage::LLVMDialect)))
     return failure();
   page.stages.push_back({"LLVM dialect", current});
@@ -113,9 +116,16 @@ LogicalResult Explorer::lowerToLLVMDialect() {
   return success();
 }
 
-LogicalResult Explorer::addNativeCode() {
+LogicalResult Explorer::addNativeCode(OwningOpRef<ModuleOp> own) {
+  if (own) {
+    std::unique_ptr<PassManager> pm =
+        createPassManager(*own->getContext(), options);
+    populateStages(*pm, options, Stage::AST, Stage::LLVMDialect);
+    if (failed(pm->run(*own)))
+      return failure();
+  }
   // In the line tables, every line is then one of the source.
-  OwningOpRef<ModuleOp> copy = module.clone();
+  OwningOpRef<ModuleOp> copy = own ? own.release() : module.clone();
   copy->walk([&](Operation *op) {
     op->setLoc(FileLineColLoc::get(module.getContext(), source.getName(),
                                    findOrigin(op->getLoc(), source.getName()),
@@ -152,6 +162,7 @@ void Explorer::simulate(const mmix::Executable &program, StringRef input,
                         uint64_t maxSteps) {
   mmix::SimulatorOptions simulator;
   simulator.maxSteps = maxSteps;
+  simulator.arguments = options.getCommandLine();
   simulator.profile = true;
   simulator.outputBuffer = program.assembly.outputBuffer;
   mmix::Profile profile;
@@ -203,12 +214,13 @@ LogicalResult Explorer::addMMIXCode(StringRef input, uint64_t maxSteps) {
 /// Stdin is left alone unless it is needed, as it may never end.
 static std::unique_ptr<llvm::MemoryBuffer>
 readProgramInput(const Compilation &compilation, StringRef path) {
-  bool reads =
-      llvm::any_of(ArrayRef<StringRef>{"prev.getByte", "prev.getChar",
-                                       "prev.getInt", "prev.readString"},
-                   [&](StringRef name) {
-                     return compilation.getModule().lookupSymbol(name);
-                   });
+  bool reads = llvm::any_of(
+      ArrayRef<StringRef>{"prev.getByte", "prev.getChar", "prev.getInt",
+                          "prev.readString", "__isoc99_scanf", "getchar",
+                          "gets", "read", "scanf", "stdin"},
+      [&](StringRef name) {
+        return compilation.getModule().lookupSymbol(name);
+      });
   if (!path.empty())
     return readInput(path);
   if (reads && !llvm::sys::Process::StandardInIsUserInput())
@@ -227,7 +239,7 @@ ExitStatus explore::writePage(const CompileOptions &options,
     return WrongCall;
   const SourceFile *source = compilation.getSource();
   if (!source) {
-    reportError("'explore' needs a source file, not IR");
+    reportError("'explore' needs a source file or LLVM IR, not MLIR");
     return WrongCall;
   }
   for (StringRef path : {StringRef(options.input), StringRef(run.inputPath)}) {
@@ -236,6 +248,7 @@ ExitStatus explore::writePage(const CompileOptions &options,
       return WrongCall;
     }
   }
+  compilation.ignoreDebugInfo();
   if (failed(compilation.import()))
     return Rejected;
   if (compilation.hasIncluded(output)) {
@@ -250,7 +263,12 @@ ExitStatus explore::writePage(const CompileOptions &options,
   Page page;
   page.title = source->getName();
   page.source = listText(source->getText());
-  {
+  const LanguageInfo &language = compilation.getLanguage();
+  OwningOpRef<ModuleOp> native;
+  if (language.import == Import::Clang &&
+      !(native = compilation.importFor(Target::Native, /*isQuiet=*/true)))
+    return Rejected;
+  if (language.source) {
     // The warnings have been shown once.
     ScopedDiagnosticHandler quiet(compilation.getModule().getContext(),
                                   [](Diagnostic &) {});
@@ -260,8 +278,8 @@ ExitStatus explore::writePage(const CompileOptions &options,
     page.stages.push_back({"syntax tree", listSyntaxTree(tree)});
   }
   Explorer explorer(compilation, page);
-  if (failed(explorer.lowerToLLVMDialect()) ||
-      failed(explorer.addNativeCode()) ||
+  if (failed(explorer.lowerToLLVMDialect(!language.source)) ||
+      failed(explorer.addNativeCode(std::move(native))) ||
       failed(explorer.addMMIXCode(input->getBuffer(), run.maxSteps)))
     return Rejected;
   return succeeded(writeOutput(output, page.render())) ? Success : WrongCall;

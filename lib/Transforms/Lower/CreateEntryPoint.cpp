@@ -38,6 +38,32 @@ static LLVM::CallOp callWithZeros(ImplicitLocOpBuilder &builder,
   return LLVM::CallOp::create(builder, function, zeros);
 }
 
+/// The environment follows the null that ends the arguments.
+static LLVM::CallOp callWithArguments(ImplicitLocOpBuilder &builder,
+                                      LLVM::LLVMFuncOp main) {
+  auto ask = [&](StringRef name) {
+    auto module = main->getParentOfType<ModuleOp>();
+    auto function = module.lookupSymbol<LLVM::LLVMFuncOp>(name);
+    if (OpBuilder atTop(main); !function)
+      function = LLVM::LLVMFuncOp::create(
+          atTop, builder.getLoc(), name,
+          LLVM::LLVMFunctionType::get(builder.getI64Type(), {}));
+    return LLVM::CallOp::create(builder, function, ValueRange()).getResult();
+  };
+  Type pointer = main.getArgumentTypes()[1];
+  Value count = ask(kArgumentCountSymbol);
+  SmallVector<Value> arguments = {
+      LLVM::TruncOp::create(builder, builder.getI32Type(), count),
+      LLVM::IntToPtrOp::create(builder, pointer, ask(kArgumentsSymbol))};
+  if (main.getNumArguments() == 3) {
+    Value end =
+        LLVM::GEPOp::create(builder, pointer, pointer, arguments[1], count);
+    arguments.push_back(LLVM::GEPOp::create(builder, pointer, pointer, end,
+                                            ArrayRef<LLVM::GEPArg>{1}));
+  }
+  return LLVM::CallOp::create(builder, main, arguments);
+}
+
 namespace {
 
 struct CreateEntryPoint
@@ -68,7 +94,8 @@ struct CreateEntryPoint
     for (auto list :
          llvm::make_early_inc_range(module.getOps<LLVM::GlobalCtorsOp>()))
       list.erase();
-    LLVM::CallOp call = callWithZeros(builder, main);
+    LLVM::CallOp call = takesArguments(main) ? callWithArguments(builder, main)
+                                             : callWithZeros(builder, main);
     LLVM::ReturnOp::create(builder, createStatus(builder, call.getResult()));
   }
 };

@@ -17,6 +17,8 @@ public:
 
   /// Returns the part of a block's runs that go on to one of its successors.
   double getShare(mlir::Block *block, unsigned successor) const {
+    if (llvm::isa<JumpTableOp>(block->getTerminator()))
+      return 1.0 / block->getNumSuccessors();
     double first = firstShares.lookup_or(block, 1);
     return successor == 0 ? first : 1 - first;
   }

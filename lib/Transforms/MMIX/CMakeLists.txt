@@ -2,19 +2,29 @@ prev_tablegen_passes(Transforms/MMIXPasses MMIX mmix-passes)
 
 llvm_map_components_to_libnames(llvm_libraries BitReader Passes)
 
+prev_add_library(MMIXRewrites
+  LLVM/CacheReciprocals.cpp
+  LLVM/ExpandOperations.cpp
+  LLVM/GuessBranches.cpp
+  LLVM/ScalarizeVectors.cpp
+  LLVM/SplitConditions.cpp
+  LLVM/Storage.cpp
+
+  HEADERS LLVMIR
+  LINK PrevLLVMRewrites PrevLLVMSupport ${llvm_libraries})
+
 prev_add_library(MMIXTransforms
   AllocateRegisters.cpp
   ApplyAssignment.cpp
   Assignment.cpp
   BlockFrequencies.cpp
-  CacheReciprocals.cpp
   CheckInput.cpp
   Edges.cpp
   FormTailCalls.cpp
-  GuessBranches.cpp
   InsertFrames.cpp
-  LLVMBridge.cpp
   LayOutBlocks.cpp
+  Legalize.cpp
+  LinkCLibrary.cpp
   LinkRuntime.cpp
   Peephole.cpp
   PoolConstants.cpp
@@ -22,21 +32,14 @@ prev_add_library(MMIXTransforms
   RunLLVMOptimizer.cpp
   SaveReturnAddress.cpp
   ShareArithmetic.cpp
-  SplitConditions.cpp
   VerifyAllocation.cpp
 
   LINK
   MLIRAnalysis
-  MLIRBuiltinToLLVMIRTranslation
-  MLIRLLVMIRToLLVMTranslation
-  MLIRLLVMToLLVMIRTranslation
   MLIRPass
-  MLIRTargetLLVMIRExport
-  MLIRTargetLLVMIRImport
   MLIRTransformUtils
   MMIXDialect
+  MMIXRewrites
   PrevAnalysis
-  PrevLLVMSupport
-  PrevSupport
-  ${llvm_libraries})
+  PrevLLVMBridge)
 add_dependencies(MMIXTransforms MMIXRuntime)

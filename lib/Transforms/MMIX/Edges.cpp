@@ -10,16 +10,17 @@ using namespace prev::mmix;
 JmpOp prev::mmix::isolateEdge(Operation *terminator, unsigned successor) {
   if (auto jump = dyn_cast<JmpOp>(terminator))
     return jump;
-  SuccessorOperands operands =
-      cast<BranchOp>(terminator).getSuccessorOperands(successor);
   OpBuilder builder(terminator);
   Block *edge =
       builder.createBlock(terminator->getParentRegion(),
                           std::next(terminator->getBlock()->getIterator()));
-  auto jump = JmpOp::create(builder, terminator->getLoc(),
-                            operands.getForwardedOperands(),
+  auto jump = JmpOp::create(builder, terminator->getLoc(), ValueRange(),
                             terminator->getSuccessor(successor));
-  operands.getMutableForwardedOperands().clear();
+  if (auto branch = dyn_cast<BranchOp>(terminator)) {
+    SuccessorOperands operands = branch.getSuccessorOperands(successor);
+    jump.getDestOperandsMutable().assign(operands.getForwardedOperands());
+    operands.getMutableForwardedOperands().clear();
+  }
   terminator->setSuccessor(edge, successor);
   return jump;
 }

@@ -10,6 +10,7 @@
 namespace llvm {
 class BranchProbabilityInfo;
 class Function;
+class Module;
 } // namespace llvm
 
 namespace prev::mmix {
@@ -24,6 +25,21 @@ void cacheReciprocals(llvm::Function &function);
 /// Gives weights to the branches of which the code around them tells something.
 void guessBranches(llvm::Function &function,
                    const llvm::BranchProbabilityInfo &known);
+
+/// Leaves vectors only as values that are put together, passed and taken apart.
+void scalarizeVectors(llvm::Module &module);
+
+/// Expands the intrinsics, and the operations on integers of more than 64 bits,
+/// that instruction selection does not have.
+void expandOperations(llvm::Function &function);
+
+/// Gives the slots that do not fit in a frame of fixed size a stack of their
+/// own.
+void moveVaryingSlots(llvm::Function &function);
+
+/// Stores at the start of the program the first contents of globals that the
+/// assembler cannot work out.
+void deferAwkwardContents(llvm::Module &module);
 
 } // namespace prev::mmix
 

@@ -74,6 +74,8 @@ static SmallVector<Edge> listEdges(Region &body,
                                    const BlockFrequencies &frequencies) {
   SmallVector<Edge> edges;
   for (Block *block : llvm::ReversePostOrderTraversal<Region *>(&body)) {
+    if (isa<JumpTableOp>(block->getTerminator()))
+      continue;
     for (auto [index, successor] : llvm::enumerate(block->getSuccessors())) {
       // If neither successor of a branch follows it, the rarer takes the `JMP`.
       double share = frequencies.getShare(block, index);

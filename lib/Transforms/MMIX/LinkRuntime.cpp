@@ -1,9 +1,7 @@
 //===- LinkRuntime.cpp - Add the runtime to a module ----------------------===//
 
-#include "Support/Outcome.h"
+#include "LLVMIR/Bridge.h"
 #include "Support/Symbols.h"
-#include "Transforms/MMIX/LLVMBridge.h"
-#include "prev/Dialect/PrevDialect.h"
 #include "prev/Transforms/MMIXPasses.h"
 
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
@@ -36,7 +34,7 @@ static OwningOpRef<ModuleOp> loadRuntime(MLIRContext *context) {
     function.removeFnAttr("target-cpu");
     function.removeFnAttr("target-features");
   }
-  return importModule(std::move(runtime), context);
+  return prev::importModule(std::move(runtime), context);
 }
 
 static LogicalResult renameCFunction(ModuleOp module, StringRef from,
@@ -93,27 +91,17 @@ static LogicalResult link(Operation *symbol, SymbolTable &program,
   return success();
 }
 
-/// This cannot wait, as a trip through LLVM IR would lose the mark.
-static WalkResult checkByteOrder(Operation *op) {
-  if (!op->hasAttr(prev::PrevDialect::LittleEndianAttrHelper::getNameStr()))
-    return WalkResult::advance();
-  return LogicalResult(
-      op->emitError(
-          "MMIX is big-endian, and this reaches memory as little-endian bytes")
-      << prev::kNativeOnlyAdvice);
-}
-
 namespace {
 
 struct LinkRuntime : prev::mmix::impl::LinkRuntimePassBase<LinkRuntime> {
   void getDependentDialects(DialectRegistry &registry) const override {
-    registerLLVMBridge(registry);
+    prev::registerLLVMBridge(registry);
   }
 
   void runOnOperation() override {
     ModuleOp module = getOperation();
     OwningOpRef<ModuleOp> runtime = loadRuntime(&getContext());
-    if (!runtime || module.walk(checkByteOrder).wasInterrupted())
+    if (!runtime)
       return signalPassFailure();
     for (auto [name, standIn] : prev::kStandIns)
       if (failed(renameCFunction(module, name, standIn)))

@@ -11,9 +11,21 @@ class FunctionPass<string name> : Pass<name, "::prev::mmix::FuncOp">;
 def CheckInputPass : ModulePass<"mmix-check-input"> {
   let summary = "Refuse what MMIX cannot take, as the user wrote it";
   let description = [{
-    Reports floating-point and vector types, and functions of C. It runs first,
-    so that the error names the user's op, and does not depend on what the
-    optimiser removes.
+    Reports floats of other than 32 or 64 bits, inline assembly, and what the C
+    library lacks. It runs first, so that the error names the user's op, and
+    does not depend on what the optimiser removes.
+  }];
+}
+
+def LinkCLibraryPass : ModulePass<"mmix-link-c-library"> {
+  let summary = "Add what a module uses of the C library, and C's conventions";
+  let description = [{
+    Links the functions that the module reaches. Variadic functions get the
+    address of their extra arguments, `byval` becomes a copy, and `longjmp` and
+    exceptions become returns that each caller passes on. Atomics, aliases,
+    destructors and addresses of labels become plainer code. A module that
+    states no byte order becomes little-endian if it uses the library or
+    `prev.load_word`.
   }];
 }
 
@@ -30,13 +42,22 @@ def RunLLVMOptimizerPass : ModulePass<"mmix-run-llvm-optimizer"> {
   let description = [{
     Translates the module to LLVM IR, runs the target-independent optimiser and
     loop strength reduction, and imports the result. Locations survive only as
-    debug information. In the rare case that the result needs wider integers
-    than can be selected, the module stays as it was.
+    debug information.
   }];
   let options = [
     Option<"unroll", "unroll", "bool", "true",
            "Unroll small inner loops four times">
   ];
+}
+
+def LegalizePass : ModulePass<"mmix-legalize"> {
+  let summary = "Leave only what instruction selection can take";
+  let description = [{
+    Scalarises vectors, and expands rare intrinsics and the division of wide
+    integers. Slots of varying size go to a second stack. A little-endian module
+    becomes big-endian: accesses reverse their bytes, unless their objects are
+    only ever used in aligned cells of one size.
+  }];
 }
 
 def PeepholePass : FunctionPass<"mmix-peephole"> {

@@ -40,6 +40,7 @@ static int64_t getLength(Operation *op) {
       .Case([&](BranchOp branch) {
         return (branch.getFar() ? 2 : 1) + (branch.getOther() == next ? 0 : 1);
       })
+      .Case([](JumpTableOp table) { return 3 + table.getTargets().size(); })
       .Default(int64_t(1));
 }
 

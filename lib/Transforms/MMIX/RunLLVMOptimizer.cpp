@@ -1,7 +1,8 @@
 //===- RunLLVMOptimizer.cpp - Run LLVM's optimiser, with MMIX's costs -----===//
 
+#include "LLVMIR/Bridge.h"
+#include "LLVMIR/Rewrites.h"
 #include "Support/Symbols.h"
-#include "Transforms/MMIX/LLVMBridge.h"
 #include "Transforms/MMIX/LLVMRewrites.h"
 #include "Upstream/LLVM/LLVMAnalyses.h"
 #include "Upstream/LLVM/LLVMLimits.h"
@@ -121,7 +122,8 @@ static void optimize(llvm::Module &module, bool unrolls,
     if (!global.getAlign())
       global.setAlignment(Align(8));
 
-  // There is no C library, but the runtime fills memory an octa at a time.
+  // The C library is a part of the program by now, and is optimised with it.
+  // The runtime fills memory an octa at a time.
   TargetLibraryInfoImpl library(module.getTargetTriple());
   library.disableAllFunctions();
   library.setAvailable(LibFunc_memset);
@@ -144,6 +146,8 @@ static void optimize(llvm::Module &module, bool unrolls,
   cantFail(builder.parsePassPipeline(
       passes, "function(loop(loop-reduce),early-cse,dce)"));
   passes.run(module, analyses.modules);
+  // A pointer may have turned out to be to a function of another type.
+  prev::adaptCalls(module);
 
   for (Function &function : module) {
     if (function.isDeclaration())
@@ -160,18 +164,6 @@ static void optimize(llvm::Module &module, bool unrolls,
   }
 }
 
-/// The formula for a loop's sums needs wider integers the higher its degree,
-/// and instruction selection has only the plain operations on two words.
-static bool isTooWide(const llvm::Instruction &instruction) {
-  bool isPlain = !instruction.isIntDivRem() &&
-                 !isa<llvm::IntrinsicInst, llvm::SwitchInst>(instruction);
-  auto isTooWide = [&](const llvm::Value *value) {
-    return value->getType()->getScalarSizeInBits() > (isPlain ? 128 : 64);
-  };
-  return isTooWide(&instruction) ||
-         llvm::any_of(instruction.operand_values(), isTooWide);
-}
-
 namespace {
 
 struct RunLLVMOptimizer
@@ -179,28 +171,18 @@ struct RunLLVMOptimizer
   using Base::Base;
 
   void getDependentDialects(DialectRegistry &registry) const override {
-    registerLLVMBridge(registry);
+    prev::registerLLVMBridge(registry);
   }
 
   void runOnOperation() override {
     ModuleOp module = getOperation();
-    llvm::LLVMContext llvmContext;
-    std::unique_ptr<llvm::Module> translated =
-        exportModule(module, llvmContext);
-    if (!translated)
-      return signalPassFailure();
-
-    optimize(*translated, unroll, [&](StringRef function, StringRef text) {
+    auto remark = [&](StringRef function, StringRef text) {
       prev::remarkOnFunction(module, function, text);
-    });
-    for (llvm::Function &function : *translated)
-      if (llvm::any_of(llvm::instructions(function), isTooWide))
-        return;
-    OwningOpRef<ModuleOp> imported =
-        importModule(std::move(translated), &getContext());
-    if (!imported)
-      return signalPassFailure();
-    module.getBodyRegion().takeBody(imported->getBodyRegion());
+    };
+    if (failed(prev::rewriteAsLLVMIR(module, [&](llvm::Module &program) {
+          optimize(program, unroll, remark);
+        })))
+      signalPassFailure();
   }
 };
 

@@ -95,7 +95,8 @@ LogicalResult BlockChecker::check(Operation *op) {
       return failure();
 
   Type scratch = RegisterType::get(op->getContext(), kScratchRegister);
-  if (isa<SpillOp, MoveStackOp>(op) && failed(write(scratch, nullptr, op)))
+  if (isa<JumpTableOp, MoveStackOp, SpillOp>(op) &&
+      failed(write(scratch, nullptr, op)))
     return failure();
   if (auto call = dyn_cast<CallOp>(op))
     for (Type place : live.keys())

@@ -1,0 +1,25 @@
+prev_add_library(PrevLLVMRewrites
+  ByteOrder.cpp
+  CLibrary.cpp
+  Calls.cpp
+  MemoryClasses.cpp
+  Simplify.cpp
+  Unwinding.cpp
+
+  HEADERS LLVMIR
+  LINK LLVMBitReader LLVMLinker LLVMScalarOpts LLVMTransformUtils PrevSupport)
+add_dependencies(PrevLLVMRewrites CLibrary)
+
+prev_add_library(PrevLLVMBridge
+  Bridge.cpp
+  CNeeds.cpp
+
+  LINK
+  MLIRBuiltinToLLVMIRTranslation
+  MLIRLLVMIRToLLVMTranslation
+  MLIRLLVMIRTransforms
+  MLIRLLVMToLLVMIRTranslation
+  MLIRTargetLLVMIRExport
+  MLIRTargetLLVMIRImport
+  PrevDialect
+  PrevLLVMRewrites)

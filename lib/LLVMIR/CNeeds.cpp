@@ -1,0 +1,148 @@
+//===- CNeeds.cpp - What a module asks of the C library -------------------===//
+
+#include "LLVMIR/CNeeds.h"
+#include "LLVMIR/CLibrary.h"
+#include "LLVMIR/Rewrites.h"
+#include "Support/Outcome.h"
+#include "Support/Symbols.h"
+#include "dialect/Prev/Utils/CNames.h"
+#include "prev/Dialect/PrevOps.h"
+
+#include "mlir/Dialect/LLVMIR/LLVMDialect.h"
+
+using namespace mlir;
+using namespace prev;
+
+static StringRef getMathFunction(Operation *op) {
+  StringRef name = op->getName().getStringRef();
+  if (isa<LLVM::FRemOp>(op))
+    name = "fmod";
+  else if (!name.consume_front("llvm.intr.") || !isMathFunction(name))
+    return "";
+  bool isSingle = getElementTypeOrSelf(op->getOperand(0)).isF32();
+  return StringAttr::get(op->getContext(), name + (isSingle ? "f" : ""));
+}
+
+StringRef prev::getNeededCName(Operation *op) {
+  if (auto function = dyn_cast<FunctionOpInterface>(op)) {
+    StringRef name = getCName(function);
+    bool isOurs =
+        name.starts_with(kRuntimePrefix) && !name.starts_with(kHostedPrefix);
+    return function.isExternal() && !isOurs && !name.starts_with("llvm.") ? name
+                                                                          : "";
+  }
+  if (isa<ThrowOp>(op))
+    return kThrowSymbol;
+  if (auto list = dyn_cast<LLVM::GlobalDtorsOp>(op))
+    return list.getDtors().empty() ? "" : "atexit";
+  if (isa<LLVM::PowIOp>(op))
+    return getElementTypeOrSelf(op->getOperand(0)).isF32() ? "powf" : "pow";
+  if (auto data = dyn_cast<DataOp>(op))
+    return data.getContents() ? "" : data.getSymName();
+  if (auto global = dyn_cast<LLVM::GlobalOp>(op))
+    return !global.getValue() && !global.getInitializerBlock() &&
+                   global.getLinkage() == LLVM::Linkage::External
+               ? global.getSymName()
+               : "";
+  return isa<LLVM::LLVMDialect>(op->getDialect()) ? getMathFunction(op) : "";
+}
+
+/// Upstream's lowerings declare these, with pointers where a source language
+/// would have words.
+static bool hasStandIn(Operation *declaration) {
+  auto function = dyn_cast<LLVM::LLVMFuncOp>(declaration);
+  if (!function || getCName(function) != function.getName())
+    return false;
+  LLVM::LLVMFunctionType type = function.getFunctionType();
+  StringRef name = function.getName();
+  if (name == "malloc")
+    return isa<LLVM::LLVMPointerType>(type.getReturnType());
+  return llvm::is_contained(llvm::make_first_range(kStandIns), name) &&
+         isa<LLVM::LLVMVoidType>(type.getReturnType()) &&
+         llvm::all_of(type.getParams(), llvm::IsaPred<LLVM::LLVMPointerType>);
+}
+
+static bool mayPrintFloat(Operation *op) {
+  auto call = dyn_cast<LLVM::CallOp>(op);
+  return call && (call.getVarCalleeType() || !call.getCallee()) &&
+         llvm::any_of(call.getOperandTypes(), llvm::IsaPred<FloatType>);
+}
+
+CNeeds::CNeeds(ModuleOp module) {
+  DenseMap<StringAttr, Operation *> declarations;
+  for (Operation &op : module.getOps())
+    if (isa<SymbolOpInterface>(op) && !getNeededCName(&op).empty())
+      declarations[SymbolTable::getSymbolName(&op)] = &op;
+
+  // Only a program that starts as C's do has C's `abort`.
+  bool isHosted = module.lookupSymbol(kHostedStartSymbol);
+  bool needsLibrary = false;
+  auto add = [&](Operation *needed, Operation *user) {
+    StringRef name = getNeededCName(needed);
+    if (name.empty() || (name == "abort" && !isHosted && hasStandIn(needed)))
+      return;
+    needsLibrary |= !hasStandIn(needed);
+    if (names.insert(name))
+      users.push_back(user);
+  };
+  module.walk<WalkOrder::PreOrder>([&](Operation *op) {
+    printsFloats |= mayPrintFloat(op);
+    if (isa<ThrowOp, LLVM::GlobalDtorsOp>(op) ||
+        (op->getNumOperands() > 0 &&
+         isa<FloatType>(getElementTypeOrSelf(op->getOperand(0)))))
+      add(op, op);
+    if (!declarations.empty() &&
+        isa<SymbolUserOpInterface, CallOpInterface>(op))
+      for (NamedAttribute attribute : op->getAttrDictionary())
+        if (auto symbol = dyn_cast<FlatSymbolRefAttr>(attribute.getValue()))
+          if (Operation *declared = declarations.lookup(symbol.getAttr()))
+            add(declared, op);
+  });
+  if (!needsLibrary) {
+    names.clear();
+    users.clear();
+  }
+}
+
+/// Returns what a function of C needs that only a system has, if that is known.
+static StringRef describeSystemNeed(StringRef name) {
+  auto startsWithAny = [&](std::initializer_list<StringRef> prefixes) {
+    return llvm::any_of(
+        prefixes, [&](StringRef prefix) { return name.starts_with(prefix); });
+  };
+  if (startsWithAny({"pthread_", "thrd_", "mtx_", "sem_"}))
+    return "threads";
+  if (startsWithAny({"alarm", "kill", "pause", "raise", "sig"}))
+    return "signals";
+  if (startsWithAny({"dup", "exec", "fork", "getpid", "getppid", "pipe",
+                     "popen", "setpgid", "system", "vfork", "wait"}))
+    return "processes";
+  return "";
+}
+
+LogicalResult prev::checkCNeeds(ModuleOp module, StringRef target) {
+  CNeeds needs(module);
+  for (auto [name, user] : llvm::zip_equal(needs.names, needs.users)) {
+    if (isInCLibrary(name))
+      continue;
+    StringRef lack = describeSystemNeed(name);
+    if (!lack.empty())
+      return user->emitError()
+             << target << " has no " << lack << ", and so no '" << name << "'"
+             << kNativeOnlyAdvice;
+    return user->emitError("'")
+           << name
+           << "' is used, but is neither defined nor in the C library of "
+           << target << kNativeOnlyAdvice;
+  }
+  WalkResult result = module.walk([&](Operation *op) -> WalkResult {
+    if (!isa<LLVM::InlineAsmOp, LLVM::InvokeOp>(op))
+      return success();
+    return LogicalResult(op->emitError()
+                         << target << " cannot run "
+                         << (isa<LLVM::InvokeOp>(op) ? "LLVM's exceptions"
+                                                     : "inline assembly")
+                         << kNativeOnlyAdvice);
+  });
+  return failure(result.wasInterrupted());
+}
