@@ -3,6 +3,7 @@
 #include "Driver/LLVMInput.h"
 #include "Driver/Clang.h"
 #include "LLVMIR/Bridge.h"
+#include "LLVMIR/Instructions.h"
 #include "LLVMIR/Rewrites.h"
 #include "Support/Files.h"
 #include "Support/Outcome.h"
@@ -200,7 +201,27 @@ static void startAsC(Module &program) {
   appendToGlobalCtors(program, constructor, /*Priority=*/0);
 }
 
+/// C reads bits that were never set beside a bit-field, and in the padding of a
+/// struct that it passes. The interpreter would hold the whole word for poison.
+static void freezeHarmlessReads(Module &program) {
+  auto isHarmless = [](Use &use) {
+    auto *call = dyn_cast<CallBase>(use.getUser());
+    if (call && call->isArgOperand(&use))
+      return !call->isPassingUndefUB(call->getArgOperandNo(&use));
+    auto *user = cast<Instruction>(use.getUser());
+    return isa<ReturnInst>(user) || (user->getOpcode() == Instruction::And &&
+                                     isa<Constant>(user->getOperand(1)));
+  };
+  for (LoadInst *load : collect<LoadInst>(program))
+    for (Use &use : make_early_inc_range(load->uses()))
+      if (isHarmless(use))
+        use.set(
+            IRBuilder<>(cast<Instruction>(use.getUser())).CreateFreeze(load));
+}
+
 mlir::OwningOpRef<mlir::ModuleOp> Importer::finish(StringRef name) {
+  if (how.target == Target::Interpreter || options.checkSemantics)
+    freezeHarmlessReads(*program);
   Function *main = program->getFunction(kMainSymbol);
   if (main && !main->isDeclaration() && !program->getFunction(kEntrySymbol))
     startAsC(*program);

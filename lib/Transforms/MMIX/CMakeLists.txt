@@ -5,10 +5,12 @@ llvm_map_components_to_libnames(llvm_libraries BitReader Passes)
 prev_add_library(MMIXRewrites
   LLVM/CacheReciprocals.cpp
   LLVM/ExpandOperations.cpp
+  LLVM/Extensions.cpp
   LLVM/GuessBranches.cpp
   LLVM/ScalarizeVectors.cpp
   LLVM/SplitConditions.cpp
   LLVM/Storage.cpp
+  LLVM/WidenIntegers.cpp
 
   HEADERS LLVMIR
   LINK PrevLLVMRewrites PrevLLVMSupport ${llvm_libraries})

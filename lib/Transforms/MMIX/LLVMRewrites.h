@@ -8,6 +8,7 @@
 #define PREV_TRANSFORMS_MMIX_LLVMREWRITES_H
 
 namespace llvm {
+class BlockFrequencyInfo;
 class BranchProbabilityInfo;
 class Function;
 class Module;
@@ -21,6 +22,11 @@ void splitConditions(llvm::Function &function);
 
 /// Lets a division whose divisor seldom changes remember its reciprocal.
 void cacheReciprocals(llvm::Function &function);
+
+/// Computes narrow integers in whole registers, and extends them only where
+/// the bits above them matter.
+void widenIntegers(llvm::Function &function,
+                   const llvm::BlockFrequencyInfo &frequencies);
 
 /// Gives weights to the branches of which the code around them tells something.
 void guessBranches(llvm::Function &function,

@@ -86,6 +86,57 @@ static LogicalResult absorbColumn(AccessOp op, PatternRewriter &rewriter) {
   return success();
 }
 
+/// `MOR` can move any byte anywhere.
+static void replaceWithMor(Operation *op, Value source, uint64_t matrix,
+                           PatternRewriter &rewriter) {
+  Type type = op->getResult(0).getType();
+  bool isSmall = llvm::isUInt<8>(matrix);
+  Value z = isSmall ? Value()
+                    : ConstantOp::create(rewriter, op->getLoc(), type, matrix);
+  rewriter.replaceOpWithNewOp<MorOp>(
+      op, type, source, z,
+      isSmall ? rewriter.getIntegerAttr(
+                    rewriter.getIntegerType(8, /*isSigned=*/false), matrix)
+              : nullptr);
+}
+
+static std::optional<uint64_t> getMask(AndOp op) {
+  auto constant = op.getZ() ? op.getZ().getDefiningOp<ConstantOp>() : nullptr;
+  if (constant)
+    return constant.getValue();
+  return op.getImm();
+}
+
+/// Whole bytes that are shifted down and then masked.
+static LogicalResult selectBytes(AndOp op, PatternRewriter &rewriter) {
+  auto shift = op.getY().getDefiningOp<SruOp>();
+  uint64_t mask = getMask(op).value_or(1);
+  if (!shift || !shift.getImm() || *shift.getImm() % 8 != 0 ||
+      !shift->hasOneUse())
+    return failure();
+  uint64_t matrix = 0;
+  for (unsigned byte = 0; byte < 8; ++byte) {
+    uint8_t part = mask >> 8 * byte;
+    if (part != 0 && part != 0xFF)
+      return failure();
+    if (unsigned from = byte + *shift.getImm() / 8; part && from < 8)
+      matrix |= uint64_t(1) << from << 8 * byte;
+  }
+  replaceWithMor(op, shift.getY(), matrix, rewriter);
+  return success();
+}
+
+/// The lower tetra in both halves, as a rotation of 32 bits wants it.
+static LogicalResult repeatTetra(OrOp op, PatternRewriter &rewriter) {
+  auto high = op.getY().getDefiningOp<SluOp>();
+  auto low = op.getZ() ? op.getZ().getDefiningOp<AndOp>() : nullptr;
+  if (!high || !low || high.getImm() != 32 || getMask(low) != UINT32_MAX ||
+      high.getY() != low.getY())
+    return failure();
+  replaceWithMor(op, low.getY(), 0x0804020108040201, rewriter);
+  return success();
+}
+
 /// An update that only a jump needs belongs before that jump, if the old value
 /// is used in between. Otherwise the jump would have to copy it.
 static void sinkToJump(Operation *update, Value old, JmpOp jump) {
@@ -136,7 +187,9 @@ struct Peephole : prev::mmix::impl::PeepholePassBase<Peephole> {
         .add(absorbShift<1, Addu2Op>)
         .add(absorbShift<2, Addu4Op>)
         .add(absorbShift<3, Addu8Op>)
-        .add(absorbShift<4, Addu16Op>);
+        .add(absorbShift<4, Addu16Op>)
+        .add(repeatTetra)
+        .add(selectBytes);
     patterns = std::move(list);
     return success();
   }

@@ -9,6 +9,7 @@
 #include "dialect/Prev/Utils/Remarks.h"
 #include "prev/Transforms/MMIXPasses.h"
 
+#include "llvm/Analysis/BlockFrequencyInfo.h"
 #include "llvm/Analysis/BranchProbabilityInfo.h"
 #include "llvm/Analysis/TargetLibraryInfo.h"
 #include "llvm/Analysis/TargetTransformInfoImpl.h"
@@ -98,6 +99,15 @@ private:
   bool unrolls;
 };
 
+struct WidenIntegers : llvm::PassInfoMixin<WidenIntegers> {
+  llvm::PreservedAnalyses run(llvm::Function &function,
+                              llvm::FunctionAnalysisManager &analyses) {
+    widenIntegers(function,
+                  analyses.getResult<llvm::BlockFrequencyAnalysis>(function));
+    return llvm::PreservedAnalyses::none();
+  }
+};
+
 } // namespace
 
 /// The runtime's loops are short, or are unrolled as they stand. The program
@@ -143,8 +153,9 @@ static void optimize(llvm::Module &module, bool unrolls,
   ModulePassManager passes =
       builder.buildPerModuleDefaultPipeline(OptimizationLevel::O3);
   // LLVM leaves these to a target's code generator.
-  cantFail(builder.parsePassPipeline(
-      passes, "function(loop(loop-reduce),early-cse,dce)"));
+  cantFail(builder.parsePassPipeline(passes, "function(loop(loop-reduce))"));
+  passes.addPass(createModuleToFunctionPassAdaptor(WidenIntegers()));
+  cantFail(builder.parsePassPipeline(passes, "function(early-cse,dce)"));
   passes.run(module, analyses.modules);
   // A pointer may have turned out to be to a function of another type.
   prev::adaptCalls(module);
