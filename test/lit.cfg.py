@@ -14,7 +14,7 @@ config.name = "prev"
 config.test_format = lit.formats.ShTest()
 config.test_source_root = str(tests)
 config.test_exec_root = str(build / "test")
-config.suffixes = [".kc", ".lang24", ".mlir", ".mms", ".pmc", ".prev", ".test"]
+config.suffixes = [".c", ".kc", ".lang24", ".ll", ".mlir", ".mms", ".pmc", ".prev", ".test"]
 config.excludes = ["Inputs", "bench", "fuzz", "utils"]
 
 if os.uname().machine == "x86_64":
@@ -27,6 +27,7 @@ config.substitutions += [
     ("%expect", f'"{sys.executable}" "{tests}/utils/expect.py"'),
     ("%both_opts", f'"{sys.executable}" "{tests}/utils/both_opts.py"'),
     ("%cases", f'"{sys.executable}" "{tests}/utils/cases.py"'),
+    ("%check-c", f'"{sys.executable}" "{tests}/utils/check_c.py"'),
     ("%exits", f'"{tests}/utils/exits"'),
     ("%plugin", f'"{build}/test/test-plugin.so"'),
     ("%python", f'"{sys.executable}"'),

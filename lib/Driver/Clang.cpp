@@ -54,11 +54,12 @@ static LogicalResult addMMIXFlags(std::vector<std::string> &command) {
     reportError("the C headers for MMIX are not in '" + headers + "'");
     return failure();
   }
-  append_range(command,
-               ArrayRef<std::string>{
-                   kStandInTarget.str(), "-mlong-double-64", "-mno-altivec",
-                   "-fsigned-char", "-fno-math-errno", "-nostdlibinc",
-                   "-isystem", headers, "-D__mmix__", "-D__MMIX__"});
+  append_range(command, ArrayRef<std::string>{
+                            kStandInTarget.str(), "-mlong-double-64",
+                            "-mno-altivec", "-fsigned-char", "-Xclang",
+                            "-fexperimental-max-bitint-width=8388608",
+                            "-fno-math-errno", "-nostdlibinc", "-isystem",
+                            headers, "-D__mmix__", "-D__MMIX__"});
   for (StringRef macro : kStandInMacros)
     command.push_back(("-U" + macro).str());
   return success();

@@ -48,8 +48,6 @@ static Expected<std::string> emit(NativeProgram &program, Stage stage,
   if (!object || stage != Stage::Executable)
     return object;
   append_range(extras, compilation.getOptions().getLinkerArguments());
-  if (isHosted(compilation.getModule()))
-    extras.emplace_back("-Wl,--as-needed,-lm");
   if (wrapsMain(compilation.getOptions(), stage))
     extras.emplace_back("-Wl,--wrap=main");
   return linkExecutable({*object, program.getRuntimeObject()}, extras);

@@ -2,7 +2,6 @@
 
 #include "Driver/Training.h"
 #include "Analysis/Constructors.h"
-#include "Analysis/HostedFeatures.h"
 #include "Driver/BranchCounts.h"
 #include "Support/Files.h"
 #include "Support/Subprocess.h"
@@ -180,14 +179,11 @@ Train::Counts Train::runNatively(ModuleOp copy, StringRef input) {
                                    /*usesRuntimeObject=*/linkedWith.empty()});
   if (!program)
     return failure();
-  std::vector<std::string> extras = linkedWith;
-  if (isHosted(copy))
-    extras.emplace_back("-Wl,--as-needed,-lm");
   std::string object, executable;
   if (llvm::Error error = program->emitObject().moveInto(object))
     return refuse(toString(std::move(error)));
   if (llvm::Error error =
-          linkExecutable({object, program->getRuntimeObject()}, extras)
+          linkExecutable({object, program->getRuntimeObject()}, linkedWith)
               .moveInto(executable))
     return refuse(toString(std::move(error)));
 

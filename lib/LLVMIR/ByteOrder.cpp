@@ -13,6 +13,7 @@
 #include "llvm/IR/MDBuilder.h"
 #include "llvm/IR/PatternMatch.h"
 #include "llvm/Transforms/Utils/BasicBlockUtils.h"
+#include "llvm/Transforms/Utils/ModuleUtils.h"
 
 using namespace llvm;
 using namespace prev;
@@ -171,17 +172,30 @@ static void copyTrapBlock(CallInst *trap) {
   trap->setTailCall(false);
 }
 
+/// A module without a start gets a constructor.
+static BasicBlock &getStart(Module &module, StringRef name) {
+  Function *start = module.getFunction(name);
+  if (!start || start->isDeclaration()) {
+    IRBuilder<> builder(module.getContext());
+    start = Function::Create(FunctionType::get(builder.getVoidTy(), false),
+                             GlobalValue::InternalLinkage, "addresses.reverse",
+                             module);
+    builder.SetInsertPoint(BasicBlock::Create(module.getContext(), "", start));
+    builder.CreateRetVoid();
+    appendToGlobalCtors(module, start, /*Priority=*/0);
+  }
+  return start->getEntryBlock();
+}
+
 /// The bytes of an address are known only once the program is loaded.
-static void reverseContents(GlobalVariable &global, Function *start) {
+static void reverseContents(GlobalVariable &global, IRBuilderBase &builder,
+                            function_ref<void()> goToStart) {
   const DataLayout &layout = global.getDataLayout();
-  IRBuilder<> builder(global.getContext());
-  if (start)
-    builder.SetInsertPoint(start->getEntryBlock().getFirstInsertionPt());
   std::vector<uint8_t> bytes;
   forEachLeaf(
       global.getInitializer(), layout, [&](Constant *leaf, uint64_t offset) {
-        if (!isa<ConstantData>(leaf) && !start)
-          return;
+        if (!isa<ConstantData>(leaf))
+          goToStart();
         IntegerType *stored = getStoredType(leaf->getType(), layout);
         Value *bits = reinterpret(builder, leaf, stored);
         auto *number = dyn_cast<ConstantInt>(bits);
@@ -207,16 +221,23 @@ static void reverseContents(GlobalVariable &global, Function *start) {
   global.setAlignment(alignment);
 }
 
-void prev::convertByteOrder(Module &module, endianness order, StringRef start) {
+Error prev::convertByteOrder(Module &module, endianness order,
+                             StringRef start) {
   bool isBig = order == endianness::big;
   if (module.getDataLayout().isBigEndian() == isBig)
-    return;
+    return Error::success();
   for (Instruction *access : collect(module))
     if (isa<LoadInst, StoreInst>(access) &&
         getLoadStoreType(access)->isAggregateType())
       splitAggregate(access);
 
   MemoryClasses classes(module);
+  if (StringRef name = classes.findSharedInParts(); !name.empty())
+    return createStringError("this module is " +
+                             Twine(isBig ? "little" : "big") +
+                             "-endian, unlike '" + name +
+                             "', with which it shares memory that it uses in "
+                             "parts of several sizes");
   SmallVector<Instruction *> seen;
   for (Instruction *instruction : collect(module)) {
     auto *call = dyn_cast<CallInst>(instruction);
@@ -246,9 +267,15 @@ void prev::convertByteOrder(Module &module, endianness order, StringRef start) {
     else if (!load || !narrowToByte(load))
       reverseAccess(instruction);
   }
+  IRBuilder<> builder(module.getContext());
+  auto goToStart = [&] {
+    if (!builder.GetInsertBlock())
+      builder.SetInsertPoint(getStart(module, start).getFirstInsertionPt());
+  };
   for (GlobalVariable *global : seenGlobals)
-    reverseContents(*global, module.getFunction(start));
+    reverseContents(*global, builder, goToStart);
 
   std::string layout = module.getDataLayoutStr();
   module.setDataLayout((isBig ? "E" : "e") + layout.substr(1));
+  return Error::success();
 }

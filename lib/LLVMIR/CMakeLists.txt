@@ -3,8 +3,10 @@ prev_add_library(PrevLLVMRewrites
   CLibrary.cpp
   Calls.cpp
   MemoryClasses.cpp
+  ScalarizeVectors.cpp
   Simplify.cpp
   Unwinding.cpp
+  WideConversions.cpp
 
   HEADERS LLVMIR
   LINK LLVMBitReader LLVMLinker LLVMScalarOpts LLVMTransformUtils PrevSupport)

@@ -220,6 +220,58 @@ void MemoryClasses::visitTrap(CallBase &call) {
   limit(getContents(buffer), 1);
 }
 
+/// Returns true for a function of C to which all memory is bytes.
+static bool seesOnlyBytes(StringRef name) {
+  if (name.starts_with("strto") || name.starts_with('v'))
+    return false;
+  return name.starts_with("mem") || name.starts_with("str") ||
+         name.starts_with("ato") || name.ends_with("printf") ||
+         is_contained({"bcmp", "fgets", "fputs", "fread", "fwrite", "puts",
+                       "read", "write"},
+                      name);
+}
+
+void MemoryClasses::visitForeign(CallBase &call, StringRef name) {
+  Id result = classify(&call);
+  bool allocates =
+      is_contained({"calloc", "free", "malloc", "realloc"}, name) ||
+      name == kAllocateSymbol || name == kFreeSymbol;
+  bool sorts = name == "qsort" || name == "bsearch";
+  at(result).hasObjects = call.getType()->isPointerTy() || allocates;
+  limit(result, allocates ? kCellSize : 1);
+  if (!allocates && !sorts && !seesOnlyBytes(name)) {
+    if (call.getType()->isPointerTy())
+      shared.emplace_back(result, name);
+    for (Value *argument : call.args()) {
+      if (!argument->getType()->isPointerTy())
+        continue;
+      shared.emplace_back(classify(argument), name);
+      // The function uses a variable as it is declared.
+      auto *slot = dyn_cast<AllocaInst>(argument);
+      auto *global = dyn_cast<GlobalVariable>(argument);
+      Type *type = slot     ? slot->getAllocatedType()
+                   : global ? global->getValueType()
+                            : nullptr;
+      if (type && type->isSingleValueType())
+        access(classify(argument), type, Align(kMaxGranule));
+    }
+    return;
+  }
+  for (Value *argument : call.args()) {
+    if (!argument->getType()->isPointerTy() || isa<Function>(argument))
+      continue;
+    Id id = classify(argument);
+    if (call.getType()->isPointerTy())
+      unite(result, id);
+    if (sorts) {
+      unite(id, getSharedParameter(0));
+      unite(id, getSharedParameter(1));
+    } else if (!allocates) {
+      access(id, Type::getInt8Ty(call.getContext()), Align(1));
+    }
+  }
+}
+
 void MemoryClasses::visitCall(CallBase &call) {
   if (auto *block = dyn_cast<MemIntrinsic>(&call))
     return visitBlock(*block);
@@ -241,6 +293,8 @@ void MemoryClasses::visitCall(CallBase &call) {
   }
   // The function may be called with another type than its own.
   callee = dyn_cast<Function>(call.getCalledOperand());
+  if (callee && callee->isDeclaration())
+    return visitForeign(call, callee->getName());
   unite(result, getResults(callee));
   for (auto [index, argument] : enumerate(call.args()))
     if (!callee || index < callee->arg_size())
@@ -277,6 +331,11 @@ void MemoryClasses::visit(Function &function) {
     for (Argument &parameter : function.args())
       unite(classify(&parameter), getSharedParameter(parameter.getArgNo()));
   }
+  // A caller outside the module may pass any address.
+  if (!function.hasLocalLinkage() && !function.hasFnAttribute(kAllocatorMark) &&
+      !function.getName().starts_with(kRuntimePrefix))
+    for (Argument &parameter : function.args())
+      limit(classify(&parameter), 1);
   if (function.hasFnAttribute(kAllocatorMark)) {
     unite(heap, getResults(&function));
     for (Argument &parameter : function.args()) {
@@ -295,8 +354,10 @@ void MemoryClasses::visit(GlobalVariable &global) {
   at(id).hasObjects = true;
   Align alignment = global.getAlign().value_or(Align(kCellSize));
   limit(id, alignment.value());
-  if (!global.hasInitializer())
+  if (!global.hasInitializer()) {
+    shared.emplace_back(id, global.getName());
     return;
+  }
   forEachLeaf(global.getInitializer(), layout,
               [&](Constant *leaf, uint64_t offset) {
                 uint64_t size = layout.getTypeStoreSize(leaf->getType());
@@ -351,4 +412,14 @@ bool MemoryClasses::isUniform(Value *pointer) {
 
 Align MemoryClasses::getAlignment(Value *pointer) {
   return Align(at(classify(pointer)).granule);
+}
+
+StringRef MemoryClasses::findSharedInParts() {
+  DenseSet<Id> seen;
+  for (auto [first, name] : shared)
+    for (Id id = first; id && seen.insert(find(id)).second;
+         id = at(id).contents)
+      if (!isUniform(id))
+        return name;
+  return "";
 }

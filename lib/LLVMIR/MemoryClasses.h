@@ -33,6 +33,9 @@ public:
   bool isUniform(llvm::Value *pointer);
   /// Returns how well each address in the class of `pointer` is aligned.
   llvm::Align getAlignment(llvm::Value *pointer);
+  /// Returns a symbol outside the module that reads or writes numbers in memory
+  /// that is not uniform, or nothing if there is none.
+  llvm::StringRef findSharedInParts();
 
 private:
   using Id = unsigned;
@@ -69,6 +72,7 @@ private:
   void visit(llvm::Instruction &instruction);
   void visitOperator(llvm::User &user, Id result);
   void visitCall(llvm::CallBase &call);
+  void visitForeign(llvm::CallBase &call, llvm::StringRef name);
   void visitTrap(llvm::CallBase &call);
   void visitBlock(llvm::MemIntrinsic &block);
   Id getResults(llvm::Function *function);
@@ -83,6 +87,8 @@ private:
   llvm::SmallVector<Id> sharedParameters;
   /// What the allocator works on.
   Id heap = 0;
+  /// What each symbol outside the module can reach.
+  llvm::SmallVector<std::pair<Id, llvm::StringRef>> shared;
   /// The first leads to the second in a way that matters only for an address.
   llvm::SmallVector<std::pair<Id, Id>> leaks;
 };

@@ -7,10 +7,13 @@
 #include "llvm/ADT/SmallVector.h"
 #include "llvm/ADT/StringRef.h"
 #include "llvm/Support/Endian.h"
+#include "llvm/Support/Error.h"
 
 namespace llvm {
+class CastInst;
 class Module;
 class Triple;
+class Value;
 } // namespace llvm
 
 namespace prev {
@@ -54,17 +57,24 @@ void expandVariadicFunctions(llvm::Module &module, const VaList &list);
 void adaptCalls(llvm::Module &module);
 
 //===----------------------------------------------------------------------===//
-// In Unwinding.cpp and ByteOrder.cpp
+// Each in a file of its own
 //===----------------------------------------------------------------------===//
 
 /// Makes `longjmp` and exceptions into returns, which each caller passes on.
 void lowerUnwinding(llvm::Module &module);
 
+/// Leaves vectors only as values that are put together, passed and taken apart.
+void scalarizeVectors(llvm::Module &module);
+
+/// Builds a conversion between a float and an integer of more than 64 bits from
+/// narrower ones, and returns its value. Returns null for any other cast.
+llvm::Value *expandWideConversion(llvm::CastInst *cast);
+
 /// Rewrites a module without vectors so that it means the same on a machine
 /// with this byte order. What must be set at run time goes to the top of
-/// `start`.
-void convertByteOrder(llvm::Module &module, llvm::endianness order,
-                      llvm::StringRef start);
+/// `start`. Fails if code outside the module would then see reversed numbers.
+llvm::Error convertByteOrder(llvm::Module &module, llvm::endianness order,
+                             llvm::StringRef start);
 
 } // namespace prev
 

@@ -11,7 +11,7 @@ strings are JSON, and repeated ones are joined.
     # STDERR: "runtime"     a part of stderr (default: no error)
     # EXIT: 70              the exit status (default: 0)
     # ONLY: interp          for a fault that compiled code does not catch
-    # ONLY: native          for a program that needs the C library
+    # ONLY: native          for a program that needs processes, signals or threads
     # ARGS: a b             the program's arguments
 """
 
@@ -76,15 +76,15 @@ def prepare_runs(program: str, flags: list[str], scratch: str) -> Iterator[list[
     yield ["prev", "run", "--target=mmix", emitted]
 
 
-def prepare_native_runs(program: str, flags: list[str], arguments: list[str], scratch: str) -> Iterator[list[str]]:
+def prepare_native_runs(program: str, flags: list[str], scratch: str) -> Iterator[list[str]]:
     for level in [*LEVELS, "-g"]:
-        yield ["prev", "run", level, "--verify-each", *flags, program, "--", *arguments]
+        yield ["prev", "run", level, "--verify-each", *flags, program]
     executable = f"{scratch}/program"
     subprocess.run(["prev", "build", *flags, program, "-o", executable], check=True)
-    yield [executable, *arguments]
+    yield [executable]
     for stage, target in STAGES.items():
         if target == "native":
-            yield ["prev", "run", "-O1", reprint(program, flags, stage, scratch), "--", *arguments]
+            yield ["prev", "run", "-O1", reprint(program, flags, stage, scratch)]
 
 
 def prepare_mmixal_runs(program: str, scratch: str) -> Iterator[list[str]]:
@@ -98,6 +98,7 @@ def main() -> int:
     test, program = Path(sys.argv[1]), sys.argv[-1]
     flags = " ".join(read_fields(test, "FLAGS")).split()
     stdin, stdout, stderr = (read_bytes(test, key) for key in ("STDIN", "STDOUT", "STDERR"))
+    arguments = " ".join(read_fields(test, "ARGS")).split()
     status = int((read_fields(test, "EXIT") or ["0"])[0])
 
     failures = 0
@@ -105,10 +106,12 @@ def main() -> int:
         if program.endswith(".mms"):
             commands = prepare_mmixal_runs(program, scratch)
         elif read_fields(test, "ONLY") == ["native"]:
-            commands = prepare_native_runs(program, flags, " ".join(read_fields(test, "ARGS")).split(), scratch)
+            commands = prepare_native_runs(program, flags, scratch)
         else:
             commands = prepare_runs(program, flags, scratch)
         for command in itertools.islice(commands, 1 if read_fields(test, "ONLY") == ["interp"] else None):
+            if arguments:
+                command += ["--", *arguments] if command[0].startswith("prev") else arguments
             run = subprocess.run(command, input=stdin, capture_output=True, timeout=300)
             stderr_fits = stderr in run.stderr if stderr else b"error:" not in run.stderr
             if (run.stdout, run.returncode, stderr_fits) != (stdout, status, True):

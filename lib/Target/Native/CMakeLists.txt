@@ -14,6 +14,7 @@ prev_add_library(PrevNativeTarget
   MLIRLLVMToLLVMIRTranslation
   MLIRTargetLLVMIRExport
   PrevAnalysis
+  PrevLLVMBridge
   PrevLLVMSupport
   PrevSupport
   ${llvm_libraries})

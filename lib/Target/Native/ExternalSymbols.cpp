@@ -23,19 +23,30 @@ static bool isIn(const char *library, StringRef name) {
 constexpr StringLiteral kLinkedFunctions[] = {"at_quick_exit", "atexit",
                                               "pthread_atfork"};
 
+/// A declaration that comes from LLVM IR has no place, but its uses have.
+static Location locate(FunctionOpInterface function) {
+  auto place = function.getLoc()->findInstanceOf<FileLineColRange>();
+  auto uses =
+      place && place.getStartLine() > 0
+          ? std::nullopt
+          : SymbolTable::getSymbolUses(function, function->getParentOp());
+  return uses && !uses->empty() ? uses->begin()->getUser()->getLoc()
+                                : function.getLoc();
+}
+
 LogicalResult prev::checkExternalFunctions(ModuleOp module) {
   bool hasOnlyC = isHosted(module);
   auto exists = [&](StringRef name) {
     return isIn(LIBC_SO, name) ||
            (hasOnlyC && (llvm::is_contained(kLinkedFunctions, name) ||
-                         isIn(LIBM_SO, name)));
+                         isIn(LIBM_SO, name) || isIn(LIBGCC_S_SO, name)));
   };
   LogicalResult result = success();
   for (auto function : module.getOps<FunctionOpInterface>()) {
     StringRef name = getCName(function);
     if (function.isExternal() && !name.starts_with(kRuntimePrefix) &&
         !name.starts_with("llvm.") && !exists(name))
-      result = emitError(function.getLoc())
+      result = emitError(locate(function))
                << "'" << name << "' is called, but has no body and is "
                << (hasOnlyC ? "not in" : "in neither the runtime library nor")
                << " the C library"

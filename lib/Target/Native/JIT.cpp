@@ -5,7 +5,10 @@
 #include "llvm/ExecutionEngine/Orc/AbsoluteSymbols.h"
 #include "llvm/ExecutionEngine/Orc/LLJIT.h"
 #include "llvm/IR/Module.h"
+#include "llvm/Support/DynamicLibrary.h"
 #include "llvm/Support/Memory.h"
+
+#include <gnu/lib-names.h>
 
 using namespace llvm;
 using namespace prev;
@@ -42,6 +45,28 @@ static Error defineGlobal(orc::LLJIT &jit, const ZeroedGlobal &global) {
                              orc::ExecutorSymbolDef::fromPtr(memory.base())}}));
 }
 
+namespace {
+
+/// LLVM's code may call these for a remainder of floats or a wide quotient.
+/// They are loaded only then.
+struct HelperLibraries : orc::DefinitionGenerator {
+  Error tryToGenerate(orc::LookupState &, orc::LookupKind,
+                      orc::JITDylib &symbols, orc::JITDylibLookupFlags,
+                      const orc::SymbolLookupSet &wanted) override {
+    orc::SymbolMap found;
+    for (const char *name : {LIBM_SO, LIBGCC_S_SO})
+      for (const orc::SymbolStringPtr &symbol : make_first_range(wanted))
+        if (void *address = sys::DynamicLibrary::getPermanentLibrary(name)
+                                .getAddressOfSymbol((*symbol).str().c_str()))
+          found[symbol] = orc::ExecutorSymbolDef::fromPtr(
+              address, JITSymbolFlags::Exported);
+    return found.empty() ? Error::success()
+                         : symbols.define(orc::absoluteSymbols(found));
+  }
+};
+
+} // namespace
+
 Expected<LoadedProgram> prev::loadObjects(ArrayRef<StringRef> objects,
                                           ArrayRef<ZeroedGlobal> globals) {
   std::unique_ptr<orc::LLJIT> jit;
@@ -50,6 +75,8 @@ Expected<LoadedProgram> prev::loadObjects(ArrayRef<StringRef> objects,
                         .create()
                         .moveInto(jit))
     return error;
+  jit->getProcessSymbolsJITDylib()->addGenerator(
+      std::make_unique<HelperLibraries>());
   for (const ZeroedGlobal &global : globals)
     if (Error error = defineGlobal(*jit, global))
       return error;

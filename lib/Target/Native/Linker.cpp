@@ -87,6 +87,8 @@ Expected<std::string> prev::linkExecutable(ArrayRef<StringRef> objects,
   SmallVector<StringRef> command = {*compiler, "-O2", "-o", output};
   append_range(command, inputs);
   append_range(command, extras);
+  // ±C and C have it without asking, and LLVM's code may call it.
+  command.push_back("-Wl,--as-needed,-lm");
   std::string log = folder + "/log";
   int status = sys::ExecuteAndWait(*compiler, command, std::nullopt,
                                    {std::nullopt, std::nullopt, log});

@@ -2,6 +2,10 @@
 
 #include "Target/Native/NativeProgram.h"
 #include "Analysis/HostedFeatures.h"
+#include "LLVMIR/Bridge.h"
+#include "LLVMIR/Instructions.h"
+#include "LLVMIR/Rewrites.h"
+#include "Support/Symbols.h"
 #include "Target/Native/ExternalSymbols.h"
 #include "Target/Native/RuntimeLinking.h"
 #include "Target/Native/WideVectors.h"
@@ -107,6 +111,21 @@ static void setFunctionAttributes(Module &module, TargetMachine &machine) {
   }
 }
 
+/// Lets a module that was made for the other byte order run on this machine.
+static Error naturalize(Module &module, const VaList &list) {
+  if (any_of(module, [](Function &function) {
+        return function.isVarArg() && !function.isDeclaration();
+      })) {
+    expandVariadicFunctions(module, list);
+    adaptCalls(module);
+  }
+  scalarizeVectors(module);
+  if (Error error = convertByteOrder(module, endianness::native, kEntrySymbol))
+    return createStringError(toString(std::move(error)) +
+                             "; use --target=mmix");
+  return Error::success();
+}
+
 namespace {
 /// A frame that is too large is an exhausted stack, if its function ever runs.
 struct IgnoreFrameSize : DiagnosticHandler {
@@ -138,9 +157,14 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
 
   using mlir::LLVM::LLVMDialect;
   mlir::Builder builder(source);
+  std::string layout = machine.createDataLayout().getStringRepresentation();
+  bool isForeign = getStatedByteOrder(source).value_or(endianness::native) !=
+                   endianness::native;
+  VaList list(getStatedTarget(source));
+  if (isForeign)
+    layout.front() = endianness::native == endianness::big ? 'e' : 'E';
   source->setAttr(LLVMDialect::getDataLayoutAttrName(),
-                  builder.getStringAttr(
-                      machine.createDataLayout().getStringRepresentation()));
+                  builder.getStringAttr(layout));
   source->setAttr(LLVMDialect::getTargetTripleAttrName(),
                   builder.getStringAttr(machine.getTargetTriple().str()));
   mlir::registerBuiltinDialectTranslation(*source.getContext());
@@ -153,6 +177,8 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
 
   Module &module = *program->module;
   bindExternalSymbols(source, module);
+  if (isForeign && fails(naturalize(module, list)))
+    return nullptr;
   auto warn = [&](StringRef name) {
     mlir::emitWarning(source.lookupSymbol(name)->getLoc())
         << "'" << name << "' is not exported: the runtime needs C's";
@@ -171,6 +197,10 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
   setFunctionAttributes(module, machine);
   if (options.optLevel > 0)
     program->optimize(source, options);
+  // LLVM's code generator crashes on some of these, and misrounds others.
+  for (CastInst *cast : collect<CastInst>(module))
+    if (Value *value = expandWideConversion(cast))
+      replace(cast, value);
   return program;
 }
 

@@ -12,7 +12,9 @@ prev_add_library(PrevSmith
   Compiler.cpp
   IR/Arithmetic.cpp
   IR/ControlFlow.cpp
+  IR/Floats.cpp
   IR/IRMaker.cpp
+  IR/LowLevel.cpp
   IR/Memory.cpp
   IR/Reducer.cpp
   IR/Specimen.cpp

@@ -42,7 +42,6 @@ static Recipe chooseRecipe(uint64_t seed, const CampaignOptions &options) {
   Recipe recipe = {seed, getLanguageOf(seed, options)};
   if (recipe.canChooseDivision() && Random(seed).chance(40))
     recipe.division = Rounding::Floor;
-  recipe.isPortable = !llvm::is_contained(options.targets, Target::Native);
   return recipe;
 }
 
@@ -106,9 +105,7 @@ static void explain(std::unique_ptr<Specimen> specimen, const Recipe &recipe,
                     recipe.seed, kKinds[failure.kind - Failure::WrongResult],
                     llvm::count(specimen->print(), '\n'), quoteCommand(command),
                     quoteCommand(inputPath), failure.description,
-                    specimen->runsOnlyNatively()
-                        ? ""
-                        : findPass(setting.options, path, input, folder));
+                    findPass(setting.options, path, input, folder));
   write("report.txt", report);
   llvm::outs() << report;
 }
@@ -118,12 +115,9 @@ bool smith::trySeed(uint64_t seed, const CampaignOptions &options,
   Recipe recipe = chooseRecipe(seed, options);
   std::unique_ptr<Specimen> specimen = generate(recipe);
   lineCount += llvm::count(specimen->print(), '\n');
-  std::vector<Target> targets = options.targets;
-  if (specimen->runsOnlyNatively())
-    targets = {Target::Native};
-  std::optional<Failure> failure =
-      runTrial(*specimen, listSettings(recipe, targets, options.extensions,
-                                       options.triesEveryLevel));
+  std::optional<Failure> failure = runTrial(
+      *specimen, listSettings(recipe, options.targets, options.extensions,
+                              options.triesEveryLevel));
   if (failure)
     explain(std::move(specimen), recipe, *failure, options);
   return !failure;

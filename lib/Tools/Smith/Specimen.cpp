@@ -55,8 +55,6 @@ std::string smith::printTest(const Specimen &specimen, const Recipe &recipe) {
   };
   if (recipe.division == Rounding::Floor)
     addField("FLAGS", "--division=floor");
-  if (specimen.runsOnlyNatively())
-    addField("ONLY", "native");
   if (!expected.input.empty())
     addField("STDIN", quoteBytes(expected.input));
   addField("STDOUT", quoteBytes(expected.output));

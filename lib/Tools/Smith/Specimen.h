@@ -26,8 +26,8 @@ struct Recipe {
   uint64_t seed;
   const LanguageInfo *language;
   Rounding division = Rounding::Trunc;
-  /// Leave out what only native code can run.
-  bool isPortable = false;
+  /// Leave out exceptions, memory and the C library.
+  bool isFreestanding = false;
 };
 
 class Specimen {
@@ -38,7 +38,6 @@ public:
 
   virtual std::string print() const = 0;
   virtual Expectation evaluate() const = 0;
-  virtual bool runsOnlyNatively() const { return false; }
   /// Returns a small program that has one meaning, and that `stillFails`.
   virtual std::unique_ptr<Specimen> reduce(Test stillFails) const = 0;
 };

@@ -7,7 +7,6 @@ prev_add_library(MMIXRewrites
   LLVM/ExpandOperations.cpp
   LLVM/Extensions.cpp
   LLVM/GuessBranches.cpp
-  LLVM/ScalarizeVectors.cpp
   LLVM/SplitConditions.cpp
   LLVM/Storage.cpp
   LLVM/WidenIntegers.cpp

@@ -32,9 +32,6 @@ void widenIntegers(llvm::Function &function,
 void guessBranches(llvm::Function &function,
                    const llvm::BranchProbabilityInfo &known);
 
-/// Leaves vectors only as values that are put together, passed and taken apart.
-void scalarizeVectors(llvm::Module &module);
-
 /// Expands the intrinsics, and the operations on integers of more than 64 bits,
 /// that instruction selection does not have.
 void expandOperations(llvm::Function &function);

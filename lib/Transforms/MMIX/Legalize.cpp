@@ -77,17 +77,22 @@ struct Legalize : prev::mmix::impl::LegalizePassBase<Legalize> {
         prev::getStatedByteOrder(module) != llvm::endianness::little)
       return markAllAnalysesPreserved();
 
-    if (failed(prev::rewriteAsLLVMIR(module, [](llvm::Module &program) {
-          scalarizeVectors(program);
-          prev::convertByteOrder(program, llvm::endianness::big,
-                                 prev::kStartSymbol);
+    std::string problem;
+    if (failed(prev::rewriteAsLLVMIR(module, [&](llvm::Module &program) {
+          prev::scalarizeVectors(program);
+          problem = toString(prev::convertByteOrder(
+              program, llvm::endianness::big, prev::kStartSymbol));
           deferAwkwardContents(program);
           for (llvm::Function &function : program) {
             expandOperations(function);
             moveVaryingSlots(function);
           }
         })))
+      return signalPassFailure();
+    if (!problem.empty()) {
+      emitError(module.getLoc(), problem);
       signalPassFailure();
+    }
   }
 };
 

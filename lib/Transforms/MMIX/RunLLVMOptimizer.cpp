@@ -100,6 +100,9 @@ private:
 };
 
 struct WidenIntegers : llvm::PassInfoMixin<WidenIntegers> {
+  /// It is quick enough for a function that is too large for the others.
+  static bool isRequired() { return true; }
+
   llvm::PreservedAnalyses run(llvm::Function &function,
                               llvm::FunctionAnalysisManager &analyses) {
     widenIntegers(function,

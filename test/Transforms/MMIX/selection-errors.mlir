@@ -1,8 +1,8 @@
 // RUN: prev-opt --split-input-file --verify-diagnostics --convert-llvm-to-mmix %s
 
 llvm.func @f(%n: i64) {
-  // expected-error @+1 {{MMIX cannot take the type 'f64' of 'llvm.sitofp'}}
-  %0 = llvm.sitofp %n : i64 to f64
+  // expected-error @+1 {{MMIX cannot take the type 'f80' of 'llvm.sitofp'}}
+  %0 = llvm.sitofp %n : i64 to f80
   llvm.return
 }
 
@@ -25,7 +25,7 @@ llvm.func @f() {
 // -----
 
 llvm.func @f(%n: i64) {
-  // expected-error @+1 {{'llvm.alloca' that varies in size}}
+  // expected-error @+1 {{varies in size or is in a loop; run --mmix-legalize}}
   %0 = llvm.alloca %n x i8 : (i64) -> !llvm.ptr
   llvm.return
 }
@@ -41,14 +41,14 @@ llvm.func @f() {
 
 // -----
 
-// expected-error @+1 {{cannot take a variadic function}}
+// expected-error @+1 {{is variadic; run --mmix-link-c-library}}
 llvm.func @f(%n: i64, ...) {
   llvm.return
 }
 
 // -----
 
-// expected-error @+1 {{'llvm.byval' parameter}}
+// expected-error @+1 {{has a 'byval' parameter}}
 llvm.func @f(%p: !llvm.ptr {llvm.byval = i64}) {
   llvm.return
 }
@@ -57,7 +57,7 @@ llvm.func @f(%p: !llvm.ptr {llvm.byval = i64}) {
 
 llvm.func @puts()
 llvm.func @f() {
-  // expected-error @+1 {{'puts' has no body, and MMIX has no C library}}
+  // expected-error @+1 {{'puts' has no body; if it is C's, run --mmix-link-c-library}}
   llvm.call @puts() : () -> ()
   llvm.return
 }
@@ -73,10 +73,15 @@ llvm.func @f() {
 
 // -----
 
-// expected-error @+1 {{cannot take the type 'f32' of a global}}
-llvm.mlir.global internal @g(1.0 : f32) : f32
+// expected-error @+1 {{cannot take the type 'f16' of a global}}
+llvm.mlir.global internal @g(1.0 : f16) : f16
 
 // -----
 
 // expected-error @+1 {{cannot take the initial value of 'g'}}
 llvm.mlir.global external @g() : i64
+
+// -----
+
+// expected-error @+1 {{MMIX is big-endian, and this module is not}}
+module attributes {llvm.data_layout = "e"} {}

@@ -13,7 +13,7 @@ namespace prev::smith::cfamily {
 class PMCMaker {
 public:
   explicit PMCMaker(const Recipe &recipe)
-      : random(recipe.seed), hosted(recipe.isPortable ? 0 : 1) {}
+      : random(recipe.seed), hosted(recipe.isFreestanding ? 0 : 1) {}
 
   Node makeProgram();
 

@@ -25,7 +25,6 @@ public:
     return smith::cfamily::print(program, language);
   }
   Expectation evaluate() const override { return run().expected; }
-  bool runsOnlyNatively() const override { return isHosted; }
   std::unique_ptr<Specimen> reduce(Test stillFails) const override;
 
   Evaluation run() const {
@@ -41,7 +40,6 @@ public:
 
   Node program;
   Language language;
-  bool isHosted = false;
 };
 
 } // namespace
@@ -87,10 +85,9 @@ std::unique_ptr<Specimen> smith::generateCFamily(const Recipe &given) {
   Recipe recipe = given;
   Random random(~recipe.seed);
   bool isPMC = *recipe.language->source == Language::PMC;
-  recipe.isPortable |= random.chance(20) || !isPMC;
+  recipe.isFreestanding = random.chance(20) || !isPMC;
   auto specimen = std::make_unique<CSpecimen>(
       isPMC ? makePMC(recipe) : makeKernelC(recipe), *recipe.language->source);
-  specimen->isHosted = !recipe.isPortable;
   repair(*specimen, random.chance(45));
   return specimen;
 }

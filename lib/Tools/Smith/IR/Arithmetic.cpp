@@ -98,8 +98,7 @@ constexpr Twins kPlainOps[] = {
 
 void IRMaker::makeArithmetic() {
   Value left = pickRecent();
-  // MMIX has no minimum or maximum of two words.
-  size_t count = left.type.width > 64 ? 6 : random.pick({3, 10});
+  size_t count = random.pick({3, 10});
   Twins twins =
       random.favour("ops", llvm::ArrayRef(kPlainOps).take_front(count));
   offer(makeBinary(pickTwin(twins, left.type, random), left));
@@ -138,8 +137,8 @@ void IRMaker::makeShift() {
 
 void IRMaker::makeDivision() {
   Value left = pickRecent();
-  // MMIX divides one word, and an `i1` has only 0 and -1.
-  if (left.type.width > 64 || left.type.width < 3)
+  // An `i1` has only 0 and -1.
+  if (left.type.width < 3)
     left = convert(left, kWord);
   Type type = left.type;
   std::string op =

@@ -72,7 +72,7 @@ std::string ir::listResults(const Values &values) {
 
 Type IRMaker::pickType() {
   Type odd = {static_cast<unsigned>(random.between(2, 63))};
-  Type wide = {random.pick({65U, 96U, 128U, 128U})};
+  Type wide = {random.pick({65U, 96U, 128U, 128U, 129U, 200U})};
   return random.favour<Type>("types", {kBool,
                                        {8},
                                        {8},
@@ -117,7 +117,10 @@ APInt IRMaker::pickBits(unsigned width) {
           return power + fit(random.between(-1, 7));
         }},
        {"large", 3, [&] {
-          return APInt(128, {random.getBits(), random.getBits()}).trunc(width);
+          return APInt::getSplat(
+                     std::max(width, 128U),
+                     APInt(128, {random.getBits(), random.getBits()}))
+              .trunc(width);
         }}});
 }
 
@@ -200,7 +203,7 @@ void IRMaker::observe(const Value &value) {
   Value count = makeConstant(value.type, APInt(value.type.width, 64));
   observe(convert(define(value.type, "{0} = arith.shrui {1}, {2} : {3}",
                          value.name, count.name, value.type.spell()),
-                  kWord));
+                  {std::max(value.type.width - 64, 64U)}));
 }
 
 //===----------------------------------------------------------------------===//
@@ -210,6 +213,7 @@ void IRMaker::observe(const Value &value) {
 void IRMaker::inScope(Licence inner, llvm::function_ref<void()> body) {
   SaveAndRestore ownLicence(licence, inner);
   SaveAndRestore ownValues(values);
+  SaveAndRestore ownFloats(floats);
   SaveAndRestore ownViews(views);
   SaveAndRestore ownOuterCount(outerCount, values.size());
   SaveAndRestore deeper(nesting, nesting + 1);
@@ -242,6 +246,13 @@ void IRMaker::makeStatement() {
        {"selects", 2, [&] { makeSelect(); }},
        {"casts", 5, [&] { makeCasts(); }},
        {"extended", 1, [&] { makeExtended(); }},
+       {"floats", 5, [&] { makeFloats(); }},
+       {"vectors", 1, [&] { makeVectors(); }},
+       {"intrinsics", 2, [&] { makeIntrinsic(); }},
+       {"overlaps", byteOrder.empty() ? 0 : 5 * effects,
+        [&] { makeOverlappingAccesses(); }},
+       {"variadics", effects, [&] { makeVariadicCall(); }},
+       {"tables", nested, [&] { makeTable(); }},
        {"ifs", 5 * nested, [&] { makeIf(); }},
        {"switches", 2 * nested, [&] { makeSwitch(); }},
        {"fors", 4 * nested, [&] { makeFor(); }},
@@ -320,6 +331,9 @@ void IRMaker::makeFunction(const std::string &name) {
 }
 
 Draft IRMaker::run() {
+  byteOrder = random.pick({"", "", "", "", "e", "E"});
+  if (!byteOrder.empty())
+    emit("module attributes {{llvm.data_layout = \"{0}\"} {{", byteOrder);
   for (int64_t count = random.between(0, 3); count > 0; --count)
     makeFunction("f" + std::to_string(count));
   makeFunction("start");
@@ -328,6 +342,8 @@ Draft IRMaker::run() {
     globals.push_back(text.str());
   for (const std::string &text : globals)
     lines.push_back({text});
+  if (!byteOrder.empty())
+    emit("}");
 
   std::string input = std::to_string(inputs.size());
   for (int64_t value : inputs)

@@ -18,17 +18,19 @@
 
 namespace prev::smith::ir {
 
-/// An integer type, or `index`.
+/// An integer type, `index`, or a float.
 struct Type {
   bool operator==(const Type &other) const {
-    return width == other.width && isIndex == other.isIndex;
+    return width == other.width && isIndex == other.isIndex &&
+           isFloat == other.isFloat;
   }
   std::string spell() const {
-    return isIndex ? "index" : "i" + std::to_string(width);
+    return isIndex ? "index" : (isFloat ? "f" : "i") + std::to_string(width);
   }
 
   unsigned width;
   bool isIndex = false;
+  bool isFloat = false;
 };
 
 inline constexpr Type kBool = {1}, kWord = {64}, kIndex = {64, true};
@@ -86,7 +88,7 @@ private:
   struct Licence {
     bool hasEffects = true;
     bool hasBranches = true;
-    /// A slot in an uncounted loop would grow the stack, which MMIX refuses.
+    /// A slot in an uncounted loop would grow the stack.
     bool hasSlots = true;
   };
 
@@ -139,6 +141,23 @@ private:
   void makeCasts();
   void makeExtended();
 
+  // In Floats.cpp.
+  Type pickFloatType();
+  Value makeFloat(Type type);
+  Value pickFloat(Type type);
+  Value computeFloat(const Value &left);
+  Value repeatFloat(const Value &first);
+  Value getBits(const Value &number);
+  void makeFloats();
+
+  // In LowLevel.cpp.
+  std::string makeVector(Type element, int64_t lanes);
+  void makeVectors();
+  void makeOverlappingAccesses();
+  void makeIntrinsic();
+  void makeVariadicCall();
+  void makeTable();
+
   // In ControlFlow.cpp.
   void makeYielding(const Types &types, const Values &arguments = {});
   void makeIf();
@@ -171,12 +190,16 @@ private:
   Values values;
   /// So many of those are from outside the current region.
   size_t outerCount = 0;
+  Values floats;
   std::vector<View> views;
   llvm::StringSet<> used;
   Licence licence;
   int64_t budget = 0;
   int nesting = 0;
   unsigned nameCount = 0;
+  /// The module's byte order, as a data layout spells it, if it states one.
+  llvm::StringRef byteOrder;
+  bool hasVariadicFunction = false;
 };
 
 /// `%a, %b`; `i8, index`; `%a, %b : i8, index` or nothing; and `%a, %b = `.

@@ -85,7 +85,7 @@ void IRMaker::makeAllocation() {
   View view = pickPlainView();
   bool hasScope = random.chance(20);
   bool isOnStack = hasScope || (licence.hasSlots && random.chance(60));
-  view.hasStaticShape = isOnStack || random.chance(60);
+  view.hasStaticShape = random.chance(isOnStack ? 80 : 60);
   if (hasScope)
     emit("memref.alloca_scope {{");
   inScope({true, false, licence.hasSlots}, [&] {

@@ -6,6 +6,7 @@
 
 #include "Tools/Smith/Specimen.h"
 #include "Checking/Execution.h"
+#include "Support/Symbols.h"
 #include "Tools/Smith/Compiler.h"
 #include "Tools/Smith/IR/IRMaker.h"
 #include "Tools/Smith/IR/Reducer.h"
@@ -50,6 +51,8 @@ private:
 std::unique_ptr<Specimen> IRSpecimen::reduce(Test stillFails) const {
   auto best = std::make_unique<IRSpecimen>(*this);
   ir::reduce(parse(text), [&](ModuleOp module) {
+    if (!module.lookupSymbol(kMainSymbol))
+      return false;
     llvm::FailureOr<Outcome> run = execute(module, expected.input, kMaxSteps);
     if (failed(run) || run->ending != Outcome::Defined)
       return false;

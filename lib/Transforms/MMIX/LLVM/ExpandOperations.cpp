@@ -1,6 +1,7 @@
 //===- ExpandOperations.cpp - What MMIX has no instruction for ------------===//
 
 #include "LLVMIR/Instructions.h"
+#include "LLVMIR/Rewrites.h"
 #include "Transforms/MMIX/LLVMRewrites.h"
 
 #include "llvm/IR/IntrinsicInst.h"
@@ -26,7 +27,6 @@ public:
   Value *expandFloat(IntrinsicInst *intrinsic);
   Value *expandWide(IntrinsicInst *intrinsic);
   Value *expandAnyWidth(IntrinsicInst *intrinsic);
-  Value *convertWide(CastInst *cast);
   void expandWide(SwitchInst *choice);
 
 private:
@@ -40,8 +40,6 @@ private:
   Value *countBits(Intrinsic::ID id, Value *value);
   Value *reverse(Intrinsic::ID id, Value *value);
   std::pair<Value *, Value *> computeChecked(BinaryOpIntrinsic *intrinsic);
-  Value *fromWide(Value *magnitude, Type *type);
-  Value *toWide(Value *number, Type *type);
 };
 
 } // namespace
@@ -142,59 +140,6 @@ Value *Expander::expandFloat(IntrinsicInst *intrinsic) {
   default:
     return nullptr;
   }
-}
-
-/// The top 64 bits round as the whole does, if the last tells of all the rest.
-Value *Expander::fromWide(Value *magnitude, Type *type) {
-  Type *wide = magnitude->getType();
-  Value *zeros =
-      CreateTrunc(countBits(Intrinsic::ctlz, magnitude), getInt64Ty());
-  Value *excess = CreateBinaryIntrinsic(
-      Intrinsic::usub_sat, getInt64(wide->getIntegerBitWidth() - 64), zeros);
-  Value *top = CreateLShr(magnitude, CreateZExt(excess, wide));
-  Value *isInexact =
-      CreateICmpNE(CreateShl(top, CreateZExt(excess, wide)), magnitude);
-  Value *rounded = CreateUIToFP(CreateOr(CreateTrunc(top, getInt64Ty()),
-                                         CreateZExt(isInexact, getInt64Ty())),
-                                type);
-  // The power of two is built from its exponent, and may be infinite.
-  Value *scale = CreateShl(
-      CreateAdd(CreateBinaryIntrinsic(Intrinsic::umin, excess, getInt64(1024)),
-                getInt64(1023)),
-      52);
-  return CreateFPTrunc(CreateFMul(CreateFPExt(rounded, getDoubleTy()),
-                                  CreateBitCast(scale, getDoubleTy())),
-                       type);
-}
-
-Value *Expander::toWide(Value *number, Type *type) {
-  constexpr uint64_t kOne = uint64_t(1) << 52;
-  Value *bits = getBits(CreateFPExt(number, getDoubleTy()));
-  Value *digits = CreateOr(CreateAnd(bits, kOne - 1), kOne);
-  Value *exponent = CreateAnd(CreateLShr(bits, 52), 2047);
-  Value *bias = getInt64(1023 + 52);
-  Value *down = CreateBinaryIntrinsic(
-      Intrinsic::umin,
-      CreateBinaryIntrinsic(Intrinsic::usub_sat, bias, exponent), getInt64(63));
-  Value *up = CreateBinaryIntrinsic(Intrinsic::usub_sat, exponent, bias);
-  Value *magnitude = CreateShl(CreateZExt(CreateLShr(digits, down), type),
-                               CreateZExt(up, type));
-  return CreateSelect(CreateIsNeg(bits), CreateNeg(magnitude), magnitude);
-}
-
-Value *Expander::convertWide(CastInst *cast) {
-  Value *input = cast->getOperand(0);
-  Type *type = cast->getType();
-  if (isa<FPToSIInst, FPToUIInst>(cast) && isWide(type))
-    return toWide(input, type);
-  if (!isa<SIToFPInst, UIToFPInst>(cast) || !isWide(input->getType()))
-    return nullptr;
-  if (isa<UIToFPInst>(cast))
-    return fromWide(input, type);
-  Value *isNegative = CreateIsNeg(input);
-  Value *magnitude =
-      fromWide(CreateSelect(isNegative, CreateNeg(input), input), type);
-  return CreateSelect(isNegative, CreateFNeg(magnitude), magnitude);
 }
 
 //===----------------------------------------------------------------------===//
@@ -376,7 +321,7 @@ static bool expand(Instruction *instruction) {
     value = value ? value : expander.expandAnyWidth(intrinsic);
     value = value ? value : expander.expandWide(intrinsic);
   } else if (auto *cast = dyn_cast<CastInst>(instruction)) {
-    value = expander.convertWide(cast);
+    value = expandWideConversion(cast);
   } else if (auto *choice = dyn_cast<SwitchInst>(instruction);
              choice && isWide(choice->getCondition()->getType())) {
     expander.expandWide(choice);

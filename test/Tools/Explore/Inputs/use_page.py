@@ -101,11 +101,10 @@ def try_other_languages():
     assert "[rule 3]" in texts("#remark")[0] and texts("#output") == ["42;"]
     explore(root / "docs/examples/search.pmc")
     browser.press("ArrowDown", "ArrowDown")
-    assert "prev.throw" in marked("prev dialect") and "not run on MMIX" in texts("#source h2")[0]
-    # Optimisation leaves no exception here, but the program still starts as one of C's.
-    Path("proved.pmc").write_text("int main() { int x = 1; assert(x); }")
-    explore("proved.pmc")
-    assert "MMIX has no C library" in texts("#source h2")[0]
+    assert "prev.throw" in marked("prev dialect")
+    Path("forks.pmc").write_text("int main() { return fork(); }")
+    explore("forks.pmc")
+    assert "MMIX has no processes" in texts("#source h2")[0]
     check_quiet()
 
 

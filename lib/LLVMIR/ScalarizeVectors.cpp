@@ -1,9 +1,12 @@
 //===- ScalarizeVectors.cpp - Vectors, an element at a time ---------------===//
 
 #include "LLVMIR/Instructions.h"
-#include "Transforms/MMIX/LLVMRewrites.h"
-#include "Upstream/LLVM/LLVMAnalyses.h"
+#include "LLVMIR/Rewrites.h"
 
+#include "llvm/Analysis/TargetLibraryInfo.h"
+#include "llvm/Analysis/TargetTransformInfo.h"
+#include "llvm/IR/Dominators.h"
+#include "llvm/IR/PassInstrumentation.h"
 #include "llvm/Transforms/Scalar/DCE.h"
 #include "llvm/Transforms/Scalar/ScalarizeMaskedMemIntrin.h"
 #include "llvm/Transforms/Scalar/Scalarizer.h"
@@ -109,10 +112,12 @@ static void expand(Instruction *instruction) {
   }
 }
 
-void mmix::scalarizeVectors(Module &module) {
-  LLVMAnalyses analyses;
-  PassBuilder builder;
-  analyses.registerDefaults(builder);
+void prev::scalarizeVectors(Module &module) {
+  FunctionAnalysisManager analyses;
+  analyses.registerPass([] { return DominatorTreeAnalysis(); });
+  analyses.registerPass([] { return PassInstrumentationAnalysis(); });
+  analyses.registerPass([] { return TargetIRAnalysis(); });
+  analyses.registerPass([] { return TargetLibraryAnalysis(); });
   ScalarizerPassOptions options;
   options.ScalarizeLoadStore = true;
   FunctionPassManager passes;
@@ -126,9 +131,9 @@ void mmix::scalarizeVectors(Module &module) {
                  any_of(instruction.operand_values(), isVector);
         }))
       continue;
-    ScalarizeMaskedMemIntrinPass().run(function, analyses.functions);
+    ScalarizeMaskedMemIntrinPass().run(function, analyses);
     for_each(collect(function), expand);
-    analyses.functions.invalidate(function, PreservedAnalyses::none());
-    passes.run(function, analyses.functions);
+    analyses.invalidate(function, PreservedAnalyses::none());
+    passes.run(function, analyses);
   }
 }
