@@ -2,6 +2,7 @@ prev_add_library(PrevLLVMRewrites
   ByteOrder.cpp
   CLibrary.cpp
   Calls.cpp
+  ExpandOperations.cpp
   MemoryClasses.cpp
   ScalarizeVectors.cpp
   Simplify.cpp

@@ -11,6 +11,8 @@
 
 namespace llvm {
 class CastInst;
+class Function;
+class Instruction;
 class Module;
 class Triple;
 class Value;
@@ -65,6 +67,12 @@ void lowerUnwinding(llvm::Module &module);
 
 /// Leaves vectors only as values that are put together, passed and taken apart.
 void scalarizeVectors(llvm::Module &module);
+
+/// Expands the intrinsics that few machines have, and all but the plain
+/// operations on integers of more than 64 bits. With `isChosen`, only those.
+void expandOperations(
+    llvm::Function &function,
+    llvm::function_ref<bool(llvm::Instruction &)> isChosen = nullptr);
 
 /// Builds a conversion between a float and an integer of more than 64 bits from
 /// narrower ones, and returns its value. Returns null for any other cast.

@@ -10,6 +10,7 @@
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 #include "mlir/Dialect/MemRef/IR/MemRef.h"
 #include "mlir/Dialect/SCF/IR/SCF.h"
+#include "mlir/IR/TypeUtilities.h"
 #include "mlir/Transforms/DialectConversion.h"
 
 using namespace mlir;
@@ -62,7 +63,31 @@ static LogicalResult lowerAsArith(IndexOp op, PatternRewriter &rewriter) {
   return success();
 }
 
-void prev::upstream::populateIndexLowerings(RewritePatternSet &patterns) {
+/// Upstream's formula adds a -1 that has only 64 bits set.
+static LogicalResult lowerWideFloor(arith::FloorDivSIOp op,
+                                    PatternRewriter &rewriter) {
+  using namespace mlir::arith;
+  Type element = getElementTypeOrSelf(op.getType());
+  if (!element.isInteger() || element.getIntOrFloatBitWidth() <= 64)
+    return failure();
+  ImplicitLocOpBuilder builder(op.getLoc(), rewriter);
+  Value zero = ConstantOp::create(builder, builder.getZeroAttr(op.getType()));
+  Value quotient = DivSIOp::create(builder, op.getLhs(), op.getRhs());
+  Value isInexact =
+      CmpIOp::create(builder, CmpIPredicate::ne, op.getLhs(),
+                     MulIOp::create(builder, quotient, op.getRhs()));
+  Value isNegative =
+      CmpIOp::create(builder, CmpIPredicate::slt,
+                     XOrIOp::create(builder, op.getLhs(), op.getRhs()), zero);
+  rewriter.replaceOpWithNewOp<SubIOp>(
+      op, quotient,
+      ExtUIOp::create(builder, op.getType(),
+                      AndIOp::create(builder, isInexact, isNegative)));
+  return success();
+}
+
+void prev::upstream::populateDivisionLowerings(RewritePatternSet &patterns) {
+  patterns.add(lowerWideFloor, kPreferred);
   patterns.add(lowerAsArith<index::CeilDivSOp, arith::CeilDivSIOp>, kPreferred);
   patterns.add(lowerAsArith<index::FloorDivSOp, arith::FloorDivSIOp>,
                kPreferred);

@@ -38,8 +38,8 @@ unsigned populateReviewedPatterns(mlir::RewritePatternSet &patterns);
 /// Adds the patterns that turn `scf` into branches.
 void populateSCFLowerings(mlir::RewritePatternSet &patterns);
 
-/// Adds patterns that take precedence over the lowerings of `index`.
-void populateIndexLowerings(mlir::RewritePatternSet &patterns);
+/// Adds patterns that take precedence over the lowerings of rounded divisions.
+void populateDivisionLowerings(mlir::RewritePatternSet &patterns);
 
 /// If `op` is a switch on more than 64 bits, lets it switch on fewer.
 void narrowSwitch(mlir::Operation *op);

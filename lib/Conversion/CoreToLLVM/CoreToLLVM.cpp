@@ -188,7 +188,7 @@ void ConvertCoreToLLVM::runOnOperation() {
   cf::populateAssertToLLVMConversionPattern(converter, patterns,
                                             /*abortOnFailure=*/true, &symbols);
   index::populateIndexToLLVMConversionPatterns(converter, patterns);
-  upstream::populateIndexLowerings(patterns);
+  upstream::populateDivisionLowerings(patterns);
   ub::populateUBToLLVMConversionPatterns(converter, patterns);
   populateFinalizeMemRefToLLVMConversionPatterns(converter, patterns, &symbols);
   patterns.add<LowerTaggedAccess<memref::LoadOp>,

@@ -3,7 +3,6 @@
 #include "Target/Native/NativeProgram.h"
 #include "Analysis/HostedFeatures.h"
 #include "LLVMIR/Bridge.h"
-#include "LLVMIR/Instructions.h"
 #include "LLVMIR/Rewrites.h"
 #include "Support/Symbols.h"
 #include "Target/Native/ExternalSymbols.h"
@@ -20,6 +19,7 @@
 #include "mlir/Target/LLVMIR/Export.h"
 #include "llvm/IR/DebugInfoMetadata.h"
 #include "llvm/IR/DiagnosticInfo.h"
+#include "llvm/IR/IntrinsicInst.h"
 #include "llvm/IR/LegacyPassManager.h"
 #include "llvm/IR/Module.h"
 #include "llvm/MC/TargetRegistry.h"
@@ -111,6 +111,16 @@ static void setFunctionAttributes(Module &module, TargetMachine &machine) {
   }
 }
 
+/// LLVM's code generator crashes on some of these, and gets others wrong, if
+/// their integers have more than 64 bits.
+static bool isMiscompiled(Instruction &instruction) {
+  auto *call = dyn_cast<IntrinsicInst>(&instruction);
+  return call ? is_contained({Intrinsic::fshl, Intrinsic::fshr},
+                             call->getIntrinsicID()) &&
+                    !call->getType()->isIntegerTy(128)
+              : isa<CastInst>(instruction);
+}
+
 /// Lets a module that was made for the other byte order run on this machine.
 static Error naturalize(Module &module, const VaList &list) {
   if (any_of(module, [](Function &function) {
@@ -197,10 +207,8 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
   setFunctionAttributes(module, machine);
   if (options.optLevel > 0)
     program->optimize(source, options);
-  // LLVM's code generator crashes on some of these, and misrounds others.
-  for (CastInst *cast : collect<CastInst>(module))
-    if (Value *value = expandWideConversion(cast))
-      replace(cast, value);
+  for (Function &function : module)
+    expandOperations(function, isMiscompiled);
   return program;
 }
 

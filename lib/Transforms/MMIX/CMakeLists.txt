@@ -4,7 +4,6 @@ llvm_map_components_to_libnames(llvm_libraries BitReader Passes)
 
 prev_add_library(MMIXRewrites
   LLVM/CacheReciprocals.cpp
-  LLVM/ExpandOperations.cpp
   LLVM/Extensions.cpp
   LLVM/GuessBranches.cpp
   LLVM/SplitConditions.cpp

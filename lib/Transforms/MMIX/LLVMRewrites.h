@@ -32,10 +32,6 @@ void widenIntegers(llvm::Function &function,
 void guessBranches(llvm::Function &function,
                    const llvm::BranchProbabilityInfo &known);
 
-/// Expands the intrinsics, and the operations on integers of more than 64 bits,
-/// that instruction selection does not have.
-void expandOperations(llvm::Function &function);
-
 /// Gives the slots that do not fit in a frame of fixed size a stack of their
 /// own.
 void moveVaryingSlots(llvm::Function &function);

@@ -84,7 +84,7 @@ struct Legalize : prev::mmix::impl::LegalizePassBase<Legalize> {
               program, llvm::endianness::big, prev::kStartSymbol));
           deferAwkwardContents(program);
           for (llvm::Function &function : program) {
-            expandOperations(function);
+            prev::expandOperations(function);
             moveVaryingSlots(function);
           }
         })))

@@ -1,8 +1,7 @@
-//===- ExpandOperations.cpp - What MMIX has no instruction for ------------===//
+//===- ExpandOperations.cpp - What few machines can do --------------------===//
 
 #include "LLVMIR/Instructions.h"
 #include "LLVMIR/Rewrites.h"
-#include "Transforms/MMIX/LLVMRewrites.h"
 
 #include "llvm/IR/IntrinsicInst.h"
 #include "llvm/Transforms/Utils/IntegerDivision.h"
@@ -331,9 +330,11 @@ static bool expand(Instruction *instruction) {
   return value;
 }
 
-void mmix::expandOperations(Function &function) {
+void prev::expandOperations(Function &function,
+                            function_ref<bool(Instruction &)> isChosen) {
   // One expansion may use what needs another.
   for (bool hasChanged = true; std::exchange(hasChanged, false);)
     for (Instruction *instruction : collect(function))
-      hasChanged |= expand(instruction);
+      hasChanged |=
+          (!isChosen || isChosen(*instruction)) && expand(instruction);
 }
