@@ -56,7 +56,8 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_COMPRESSION_TYPE zstd)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Executables are linked by `cc`. The rest is only for building on the libraries.
+# Executables are linked by `cc`. Clang is for C as input, and the rest for
+# building on the libraries.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, libc6-dev")
 set(v ${LLVM_VERSION_MAJOR})
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS

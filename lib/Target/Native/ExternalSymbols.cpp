@@ -27,7 +27,7 @@ constexpr StringLiteral kLinkedFunctions[] = {"at_quick_exit", "atexit",
 static Location locate(FunctionOpInterface function) {
   auto place = function.getLoc()->findInstanceOf<FileLineColRange>();
   auto uses =
-      place && place.getStartLine() > 0
+      place && place.getStartColumn() > 0
           ? std::nullopt
           : SymbolTable::getSymbolUses(function, function->getParentOp());
   return uses && !uses->empty() ? uses->begin()->getUser()->getLoc()
