@@ -32,6 +32,6 @@ SmallVector<FlatSymbolRefAttr> prev::findDestructors(ModuleOp module) {
 
 bool prev::takesArguments(FunctionOpInterface main) {
   ArrayRef<Type> types = main.getArgumentTypes();
-  return (types.size() == 2 || types.size() == 3) && types[0].isInteger(32) &&
+  return !types.empty() && types.size() <= 3 && types[0].isInteger(32) &&
          llvm::all_of(types.drop_front(), llvm::IsaPred<LLVM::LLVMPointerType>);
 }

@@ -16,7 +16,7 @@ findConstructors(mlir::ModuleOp module);
 llvm::SmallVector<mlir::FlatSymbolRefAttr>
 findDestructors(mlir::ModuleOp module);
 
-/// Returns true if `main` starts with C's `argc` and `argv`.
+/// Returns true if `main` takes C's `argc`, and perhaps what follows it.
 bool takesArguments(mlir::FunctionOpInterface main);
 
 } // namespace prev

@@ -63,7 +63,8 @@ void prev::applyCounts(ModuleOp module, ArrayRef<uint64_t> counts) {
       return function.setFunctionEntryCount(counts[first]);
     ArrayRef<uint64_t> own = counts.slice(first, op->getNumSuccessors());
     uint64_t most = *llvm::max_element(own);
-    if (most == 0)
+    // MLIR's export crashes on the weight of a lone edge.
+    if (most == 0 || own.size() < 2)
       return;
     uint64_t scale = most / INT32_MAX + 1;
     cast<WeightedBranchOpInterface>(op).setWeights(

@@ -4,11 +4,13 @@
 #include "Driver/Clang.h"
 #include "LLVMIR/Bridge.h"
 #include "LLVMIR/Instructions.h"
+#include "LLVMIR/MemoryClasses.h"
 #include "LLVMIR/Rewrites.h"
 #include "Support/Files.h"
 #include "Support/Outcome.h"
 #include "Support/Symbols.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/AsmParser/AsmParserContext.h"
 #include "llvm/Bitcode/BitcodeReader.h"
 #include "llvm/IR/DIBuilder.h"
@@ -88,6 +90,7 @@ public:
 
 private:
   LogicalResult add(std::unique_ptr<Module> part, StringRef name);
+  LogicalResult rejectScalableVectors(StringRef name);
   LogicalResult fail(StringRef name, const Twine &message, unsigned line = 1,
                      unsigned column = 1) {
     return mlir::emitError(
@@ -219,9 +222,65 @@ static void freezeHarmlessReads(Module &program) {
             IRBuilder<>(cast<Instruction>(use.getUser())).CreateFreeze(load));
 }
 
+/// No linker may come to gather these sections.
+static void adoptStartupSections(Module &program) {
+  for (GlobalVariable &global : program.globals()) {
+    auto [section, number] =
+        global.getSection().drop_front(global.hasSection()).split('.');
+    bool isFinal = section == "fini_array";
+    if (!global.hasInitializer() ||
+        (!isFinal && section != "init_array" && section != "preinit_array"))
+      continue;
+    int priority = section == "preinit_array" ? 1 : UINT16_MAX;
+    to_integer(number, priority, 10);
+    forEachLeaf(global.getInitializer(), program.getDataLayout(),
+                [&](Constant *leaf, uint64_t) {
+                  if (auto *function = dyn_cast<Function>(leaf))
+                    (isFinal ? appendToGlobalDtors : appendToGlobalCtors)(
+                        program, function, priority, nullptr);
+                });
+    global.setSection("");
+  }
+}
+
+/// The interpreter has no steps of its own for these.
+static bool isExpandedToInterpret(Instruction &instruction) {
+  auto *call = dyn_cast<IntrinsicInst>(&instruction);
+  return call && !call->getType()->isVectorTy() &&
+         is_contained(
+             {Intrinsic::fptosi_sat, Intrinsic::fptoui_sat, Intrinsic::ptrmask},
+             call->getIntrinsicID());
+}
+
+LogicalResult Importer::rejectScalableVectors(StringRef name) {
+  auto isScalable = [](Value *value) {
+    return value->getType()->isScalableTy();
+  };
+  for (Instruction *instruction : collect(*program)) {
+    if (!isScalable(instruction) &&
+        none_of(instruction->operand_values(), isScalable))
+      continue;
+    DILocation *place = instruction->getDebugLoc();
+    return fail(place ? place->getFilename() : name,
+                "no target here has scalable vectors",
+                place ? place->getLine() : 1, place ? place->getColumn() : 1);
+  }
+  return success();
+}
+
 mlir::OwningOpRef<mlir::ModuleOp> Importer::finish(StringRef name) {
-  if (how.target == Target::Interpreter || options.checkSemantics)
+  if (failed(rejectScalableVectors(name)))
+    return nullptr;
+  // MLIR's export crashes on the weight of a lone edge.
+  for (SwitchInst *choice : collect<SwitchInst>(*program))
+    if (choice->getNumCases() == 0)
+      choice->setMetadata(LLVMContext::MD_prof, nullptr);
+  adoptStartupSections(*program);
+  if (how.target == Target::Interpreter || options.checkSemantics) {
     freezeHarmlessReads(*program);
+    for (Function &function : *program)
+      expandOperations(function, isExpandedToInterpret);
+  }
   Function *main = program->getFunction(kMainSymbol);
   if (main && !main->isDeclaration() && !program->getFunction(kEntrySymbol))
     startAsC(*program);

@@ -25,17 +25,20 @@ void Executor::throwException(Word kind, Word payload) {
   jump(handler.caught);
 }
 
-/// The buffer gets a number that no other call of `setjmp` has had.
+/// The buffer gets a number that tells this `setjmp` in this frame.
 void Executor::setJump(Word buffer, Slot result) {
   // Only the last of a loop's calls is kept.
+  uint64_t serial = ++jumpCount;
   llvm::erase_if(jumpTargets, [&](const JumpTarget &earlier) {
-    return earlier.depth == calls.size() && earlier.step == current &&
-           earlier.buffer == buffer.bits;
+    bool isSame = earlier.depth == calls.size() && earlier.step == current &&
+                  earlier.buffer == buffer.bits;
+    serial = isSame ? earlier.serial : serial;
+    return isSame;
   });
   jumpTargets.push_back(
-      {++jumpCount, calls.size(), handlers.size(), current, result, buffer.bits,
+      {serial, calls.size(), handlers.size(), current, result, buffer.bits,
        std::vector(frame, frame + calls.back().routine->slotCount)});
-  store({jumpCount}, buffer, 8, 1);
+  store({serial}, buffer, 8, 1);
   frame[result] = {};
 }
 

@@ -256,7 +256,9 @@ Error prev::convertByteOrder(Module &module, endianness order,
   }
   auto seenGlobals = filter_to_vector(
       make_pointer_range(module.globals()), [&](GlobalVariable *global) {
-        return global->hasInitializer() && !classes.isUniform(global) &&
+        return global->hasInitializer() &&
+               !global->getName().starts_with("llvm.") &&
+               !classes.isUniform(global) &&
                !global->getInitializer()->isNullValue();
       });
 

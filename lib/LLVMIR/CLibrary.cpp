@@ -162,43 +162,54 @@ static bool passesFloats(CallInst *call) {
          });
 }
 
-/// ±C declares each C function as one of words, and calls through its address
-/// with as many as it likes.
-static void wrapForWords(Function &declared, unsigned count) {
-  IRBuilder<> builder(declared.getContext());
-  Type *word = builder.getInt64Ty();
-  Function *wrapper = Function::Create(
-      FunctionType::get(word, SmallVector<Type *>(count, word), false),
-      GlobalValue::InternalLinkage, declared.getName() + ".words",
-      declared.getParent());
-  // Constants have only one set of operands, so all uses go, and calls return.
-  declared.replaceAllUsesWith(wrapper);
-  wrapper->replaceUsesWithIf(&declared, [](Use &use) {
-    auto *call = dyn_cast<CallInst>(use.getUser());
-    return call && call->isCallee(&use);
-  });
-  builder.SetInsertPoint(
-      BasicBlock::Create(declared.getContext(), "", wrapper));
-  builder.CreateRet(builder.CreateCall(
-      wrapper->getFunctionType(), &declared,
-      to_vector_of<Value *>(make_pointer_range(wrapper->args()))));
+static bool isCall(Use &use) {
+  auto *call = dyn_cast<CallInst>(use.getUser());
+  return call && call->isCallee(&use);
 }
 
+/// Makes the address of a function that of a wrapper with another type, in
+/// which `adaptCalls` will find a direct call.
+static void wrapAddress(Function &declared, FunctionType *type) {
+  if (all_of(declared.uses(), isCall))
+    return;
+  Function *wrapper =
+      Function::Create(type, GlobalValue::InternalLinkage,
+                       declared.getName() + ".pointer", declared.getParent());
+  // Constants have only one set of operands, so all uses go, and calls return.
+  declared.replaceAllUsesWith(wrapper);
+  wrapper->replaceUsesWithIf(&declared, isCall);
+  IRBuilder<> builder(BasicBlock::Create(declared.getContext(), "", wrapper));
+  Value *result = builder.CreateCall(
+      type, &declared,
+      to_vector_of<Value *>(make_pointer_range(wrapper->args())));
+  builder.CreateRet(result->getType()->isVoidTy() ? nullptr : result);
+}
+
+/// ±C declares each C function as one of words, and calls through its address
+/// with as many as it likes.
 static void wrapForWords(Module &program, ArrayRef<GlobalValue *> needed) {
   // The library itself passes a callback no more than this.
   unsigned count = 2;
   for (CallInst *call : collect<CallInst>(program))
     if (!isa<Function>(call->getCalledOperand()))
       count = std::max(count, call->arg_size());
-  for (GlobalValue *symbol : needed) {
-    auto *function = dyn_cast<Function>(symbol);
-    if (function && function->getReturnType()->isIntegerTy(64) &&
-        function->arg_empty() && any_of(function->uses(), [](Use &use) {
-          auto *call = dyn_cast<CallInst>(use.getUser());
-          return !call || !call->isCallee(&use);
-        }))
-      wrapForWords(*function, count);
-  }
+  Type *word = Type::getInt64Ty(program.getContext());
+  for (GlobalValue *symbol : needed)
+    if (auto *function = dyn_cast<Function>(symbol);
+        function && function->getReturnType() == word && function->arg_empty())
+      wrapAddress(
+          *function,
+          FunctionType::get(word, SmallVector<Type *>(count, word), false));
+}
+
+/// What a system's headers promise is not true of a library that is a part of
+/// the program: its state can be seen, and its tables are filled on demand.
+static void forgetMemoryEffects(Module &program) {
+  for (Function &function : program)
+    if (!function.isDeclaration())
+      function.removeFnAttr(Attribute::Memory);
+  for (CallInst *call : collect<CallInst>(program))
+    call->removeFnAttr(Attribute::Memory);
 }
 
 /// The handlers of `atexit` run, and files are written out, in `exit`.
@@ -241,6 +252,7 @@ void prev::linkCLibrary(Module &program, const VaList &list) {
   }
   bool printsFloats = any_of(collect<CallInst>(program), passesFloats);
   wrapForWords(program, needed);
+  forgetMemoryEffects(program);
   if (Function *entry = program.getFunction(kEntrySymbol);
       entry && !entry->isDeclaration()) {
     needed.push_back(endWithExit(*entry));
@@ -271,7 +283,12 @@ void prev::linkCLibrary(Module &program, const VaList &list) {
     return program.getNamedValue((kLinkingPrefix + name).str());
   };
   for (auto [declared, name] : zip_equal(needed, names)) {
-    declared->replaceAllUsesWith(find(getOwnName(name)));
+    GlobalValue *own = find(getOwnName(name));
+    if (auto *function = dyn_cast<Function>(declared);
+        function && !function->isVarArg() &&
+        function->getValueType() != own->getValueType())
+      wrapAddress(*function, function->getFunctionType());
+    declared->replaceAllUsesWith(own);
     declared->eraseFromParent();
   }
   // A name that the program defines is its own, and the library keeps its own.

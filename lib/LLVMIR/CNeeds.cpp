@@ -19,7 +19,10 @@ static StringRef getMathFunction(Operation *op) {
     name = "fmod";
   else if (!name.consume_front("llvm.intr.") || !isMathFunction(name))
     return "";
-  bool isSingle = getElementTypeOrSelf(op->getOperand(0)).isF32();
+  Type type = getElementTypeOrSelf(op->getOperand(0));
+  bool isSingle = type.isF32();
+  if (!isSingle && !type.isF64())
+    return "";
   return StringAttr::get(op->getContext(), name + (isSingle ? "f" : ""));
 }
 
@@ -120,6 +123,36 @@ static StringRef describeSystemNeed(StringRef name) {
   return "";
 }
 
+/// Accesses pack the elements of such a vector, and initial contents would not.
+static bool hasOddVector(Type type) {
+  if (auto array = dyn_cast<LLVM::LLVMArrayType>(type))
+    return hasOddVector(array.getElementType());
+  if (auto record = dyn_cast<LLVM::LLVMStructType>(type))
+    return llvm::any_of(record.getBody(), hasOddVector);
+  auto vector = dyn_cast<VectorType>(type);
+  return vector && vector.getElementType().isInteger() &&
+         (vector.getElementTypeBitWidth() < 8 ||
+          !llvm::isPowerOf2_32(vector.getElementTypeBitWidth()));
+}
+
+/// Returns what an op is, if only native code can have it.
+static StringRef describeIfNativeOnly(Operation *op, const CNeeds &needs) {
+  if (isa<LLVM::InvokeOp>(op))
+    return "LLVM's exceptions";
+  if (isa<LLVM::InlineAsmOp>(op))
+    return "inline assembly";
+  if (auto global = dyn_cast<LLVM::GlobalOp>(op);
+      global && hasOddVector(global.getType()))
+    return "a global vector whose elements are not 1, 2, 4, 8 or 16 bytes long";
+  auto call = dyn_cast<LLVM::CallOp>(op);
+  auto isLong = llvm::IsaPred<Float80Type, Float128Type>;
+  if (call && call.getCallee() && needs.names.contains(*call.getCallee()) &&
+      (llvm::any_of(op->getOperandTypes(), isLong) ||
+       llvm::any_of(op->getResultTypes(), isLong)))
+    return "a call of the C library with a float of more than 64 bits";
+  return "";
+}
+
 LogicalResult prev::checkCNeeds(ModuleOp module, StringRef target) {
   CNeeds needs(module);
   for (auto [name, user] : llvm::zip_equal(needs.names, needs.users)) {
@@ -136,13 +169,11 @@ LogicalResult prev::checkCNeeds(ModuleOp module, StringRef target) {
            << target << kNativeOnlyAdvice;
   }
   WalkResult result = module.walk([&](Operation *op) -> WalkResult {
-    if (!isa<LLVM::InlineAsmOp, LLVM::InvokeOp>(op))
+    StringRef what = describeIfNativeOnly(op, needs);
+    if (what.empty())
       return success();
-    return LogicalResult(op->emitError()
-                         << target << " cannot run "
-                         << (isa<LLVM::InvokeOp>(op) ? "LLVM's exceptions"
-                                                     : "inline assembly")
-                         << kNativeOnlyAdvice);
+    return LogicalResult(op->emitError() << target << " cannot run " << what
+                                         << kNativeOnlyAdvice);
   });
   return failure(result.wasInterrupted());
 }

@@ -19,7 +19,9 @@ using namespace prev;
 constexpr StringLiteral kTakesCells = "prev-takes-cells";
 constexpr uint64_t kCellSize = 8;
 
-VaList::VaList(const Triple &triple) {
+VaList::VaList(const Triple &triple)
+    : alignsWideIntegers(triple.isX86() || triple.isAArch64() ||
+                         triple.isRISCV()) {
   if (triple.isOSWindows())
     return;
   if (triple.getArch() == Triple::x86_64) {
@@ -39,8 +41,15 @@ static bool fitsCell(Type *type) {
 }
 
 /// C's compilers round the cursor up only for what asks for more than a cell.
-static Align getCellAlignment(Type *type, const DataLayout &layout) {
-  return type->isVectorTy() ? layout.getABITypeAlign(type) : Align(kCellSize);
+static Align getCellAlignment(Type *type, const Module &module) {
+  Type *element = type->isArrayTy() ? type->getArrayElementType() : type;
+  if (element->isVectorTy())
+    return std::max(module.getDataLayout().getABITypeAlign(element),
+                    Align(kCellSize));
+  bool isWide = element->isIntegerTy(128) &&
+                (type->isArrayTy() ||
+                 VaList(module.getTargetTriple()).alignsWideIntegers);
+  return Align(isWide ? 2 * kCellSize : kCellSize);
 }
 
 //===----------------------------------------------------------------------===//
@@ -53,11 +62,12 @@ static void expand(VAArgInst *argument, const VaList &list) {
   Type *type = argument->getType();
   Value *cursor = offsetBy(builder, argument->getPointerOperand(), list.cursor);
   Value *cell = builder.CreateLoad(builder.getPtrTy(), cursor);
-  Value *gap = builder.CreateAnd(
-      builder.CreateNeg(builder.CreatePtrToInt(cell, builder.getInt64Ty())),
-      getCellAlignment(type, layout).value() - 1);
-  if (type->isVectorTy())
-    cell = builder.CreatePtrAdd(cell, gap);
+  if (Align alignment = getCellAlignment(type, *argument->getModule());
+      alignment > kCellSize)
+    cell = builder.CreatePtrAdd(
+        cell, builder.CreateAnd(builder.CreateNeg(builder.CreatePtrToInt(
+                                    cell, builder.getInt64Ty())),
+                                alignment.value() - 1));
   builder.CreateStore(
       offsetBy(builder, cell,
                alignTo(layout.getTypeAllocSize(type), kCellSize)),
@@ -131,9 +141,10 @@ static Value *storeCells(IRBuilderBase &builder, CallInst *call,
   for (unsigned index = first; index < call->arg_size(); ++index) {
     Value *value = call->getArgOperand(index);
     Type *copied = call->getParamByValType(index);
-    Align alignment = copied ? std::max(call->getParamAlign(index).valueOrOne(),
-                                        Align(kCellSize))
-                             : getCellAlignment(value->getType(), layout);
+    Align alignment =
+        copied ? std::max(call->getParamAlign(index).valueOrOne(),
+                          Align(kCellSize))
+               : getCellAlignment(value->getType(), *call->getModule());
     cells->setAlignment(std::max(cells->getAlign(), alignment));
     size = alignTo(size, alignment);
     Value *place = offsetBy(builder, cells, size);
@@ -204,7 +215,7 @@ static void callAs(CallInst *call, FunctionType *type, bool takesCells,
                     : convert(builder, adapted, call->getType()));
 }
 
-static void adapt(CallInst *call) {
+static void adapt(CallInst *call, bool hasOnlyCellsTarget) {
   FunctionType *type = call->getFunctionType();
   auto *callee = dyn_cast<Function>(call->getCalledOperand());
   if (callee) {
@@ -222,7 +233,7 @@ static void adapt(CallInst *call) {
     return;
 
   // Without a named parameter, this is how `prev.call_indirect` passes words.
-  bool takesCells = type->getNumParams() > 0;
+  bool takesCells = type->getNumParams() > 0 || hasOnlyCellsTarget;
   SmallVector<Type *> parameters(type->params());
   if (takesCells)
     parameters.push_back(PointerType::getUnqual(call->getContext()));
@@ -258,9 +269,16 @@ static void copyByValueParameters(Function &function) {
 }
 
 void prev::adaptCalls(Module &module) {
+  bool hasOnlyCellsTarget = any_of(module, [](Function &function) {
+    return function.hasFnAttribute(kTakesCells) && function.arg_size() == 1 &&
+           any_of(function.users(), [&](User *user) {
+             return !isa<CallInst>(user) ||
+                    is_contained(cast<CallInst>(user)->args(), &function);
+           });
+  });
   for (CallInst *call : collect<CallInst>(module))
     if (!isa<IntrinsicInst>(call) && !call->isInlineAsm())
-      adapt(call);
+      adapt(call, hasOnlyCellsTarget);
 
   // The caller's memory is now read by the callee.
   for (CallInst *call : collect<CallInst>(module)) {

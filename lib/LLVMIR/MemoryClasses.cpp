@@ -3,6 +3,7 @@
 #include "LLVMIR/MemoryClasses.h"
 #include "Support/Symbols.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Analysis/ValueTracking.h"
 #include "llvm/IR/GetElementPtrTypeIterator.h"
 #include "llvm/IR/InstIterator.h"
@@ -155,9 +156,22 @@ void MemoryClasses::visitOperator(User &user, Id result) {
     return;
   }
 
+  auto *instruction = dyn_cast<Instruction>(&user);
+  if (isa<PtrToIntOperator>(user))
+    exposed.push_back(result);
+  else if (isa<IntToPtrInst>(user) &&
+           !instruction->getFunction()->hasFnAttribute(kAllocatorMark))
+    forged.push_back(result);
+
   switch (Operator::getOpcode(&user)) {
   case Instruction::FCmp:
+    return limit(result, 1);
   case Instruction::ICmp:
+    if (auto *test = dyn_cast<ICmpInst>(&user);
+        test && test->isEquality() &&
+        user.getOperand(0)->getType()->isIntegerTy())
+      equalities.emplace_back(classify(user.getOperand(0)),
+                              classify(user.getOperand(1)));
     return limit(result, 1);
   case Instruction::Select:
     unite(result, classify(user.getOperand(1)));
@@ -221,13 +235,24 @@ void MemoryClasses::visitTrap(CallBase &call) {
 }
 
 /// Returns true for a function of C to which all memory is bytes.
-static bool seesOnlyBytes(StringRef name) {
-  if (name.starts_with("strto") || name.starts_with('v'))
-    return false;
-  return name.starts_with("mem") || name.starts_with("str") ||
-         name.starts_with("ato") || name.ends_with("printf") ||
-         is_contained({"bcmp", "fgets", "fputs", "fread", "fwrite", "puts",
-                       "read", "write"},
+static bool seesOnlyBytes(const CallBase &call, StringRef name) {
+  if (is_contained({"fprintf", "printf", "snprintf", "sprintf"}, name) &&
+      call.getFunctionType()->getNumParams() > 0) {
+    // `%n` writes a number.
+    StringRef format;
+    return getConstantStringInfo(
+               call.getArgOperand(call.getFunctionType()->getNumParams() - 1),
+               format) &&
+           none_of(drop_begin(split(format, '%')), [](StringRef rest) {
+             return rest.ltrim("-+ #0123456789.*hljzt").starts_with('n');
+           });
+  }
+  return name.starts_with("mem") || name.starts_with("ato") ||
+         is_contained({"bcmp",    "fgets",   "fputs",   "fread",   "fwrite",
+                       "puts",    "read",    "stpcpy",  "strcat",  "strchr",
+                       "strcmp",  "strcpy",  "strcspn", "strdup",  "strlen",
+                       "strncat", "strncmp", "strncpy", "strnlen", "strpbrk",
+                       "strrchr", "strspn",  "strstr",  "write"},
                       name);
 }
 
@@ -237,9 +262,9 @@ void MemoryClasses::visitForeign(CallBase &call, StringRef name) {
       is_contained({"calloc", "free", "malloc", "realloc"}, name) ||
       name == kAllocateSymbol || name == kFreeSymbol;
   bool sorts = name == "qsort" || name == "bsearch";
-  at(result).hasObjects = call.getType()->isPointerTy() || allocates;
+  at(result).hasObjects |= call.getType()->isPointerTy() || allocates;
   limit(result, allocates ? kCellSize : 1);
-  if (!allocates && !sorts && !seesOnlyBytes(name)) {
+  if (!allocates && !sorts && !seesOnlyBytes(call, name)) {
     if (call.getType()->isPointerTy())
       shared.emplace_back(result, name);
     for (Value *argument : call.args()) {
@@ -252,8 +277,13 @@ void MemoryClasses::visitForeign(CallBase &call, StringRef name) {
       Type *type = slot     ? slot->getAllocatedType()
                    : global ? global->getValueType()
                             : nullptr;
-      if (type && type->isSingleValueType())
-        access(classify(argument), type, Align(kMaxGranule));
+      // Anything else may be a string.
+      access(classify(argument),
+             type && type->isSingleValueType()
+                 ? type
+                 : Type::getInt8Ty(call.getContext()),
+             Align(kMaxGranule));
+      limit(getContents(classify(argument)), 1);
     }
     return;
   }
@@ -336,6 +366,10 @@ void MemoryClasses::visit(Function &function) {
       !function.getName().starts_with(kRuntimePrefix))
     for (Argument &parameter : function.args())
       limit(classify(&parameter), 1);
+  if (function.getName() == kStartSymbol)
+    for (Argument &parameter : function.args())
+      at(classify(&parameter)).hasObjects =
+          at(getContents(classify(&parameter))).hasObjects = true;
   if (function.hasFnAttribute(kAllocatorMark)) {
     unite(heap, getResults(&function));
     for (Argument &parameter : function.args()) {
@@ -369,7 +403,7 @@ void MemoryClasses::visit(GlobalVariable &global) {
               });
 }
 
-void MemoryClasses::finish() {
+void MemoryClasses::followAddresses() {
   for (bool hasChanged = true; std::exchange(hasChanged, false);) {
     for (auto [from, to] : leaks) {
       if (!at(from).hasObjects || find(from) == find(to))
@@ -377,6 +411,27 @@ void MemoryClasses::finish() {
       unite(from, to);
       hasChanged = true;
     }
+    // An optimiser may have put one of two equal numbers for the other.
+    for (auto [a, b] : equalities) {
+      if (!at(a).hasObjects || !at(b).hasObjects || find(a) == find(b))
+        continue;
+      unite(a, b);
+      hasChanged = true;
+    }
+  }
+}
+
+void MemoryClasses::finish() {
+  followAddresses();
+  // An address that comes from nowhere may be any that has been a number.
+  erase_if(forged, [&](Id id) {
+    return at(id).hasObjects || at(id).sizes == 0 || find(id) == find(heap);
+  });
+  erase_if(exposed, [&](Id id) { return !at(id).hasObjects; });
+  if (!forged.empty()) {
+    for (Id id : concat<Id>(forged, exposed))
+      unite(forged.front(), id);
+    followAddresses();
   }
   // What is loaded from memory that is written in parts may be any number.
   for (Id first = 1; first < classes.size(); ++first)

@@ -77,6 +77,7 @@ private:
   void visitBlock(llvm::MemIntrinsic &block);
   Id getResults(llvm::Function *function);
   Id getSharedParameter(unsigned index);
+  void followAddresses();
   void finish();
 
   const llvm::DataLayout &layout;
@@ -91,6 +92,10 @@ private:
   llvm::SmallVector<std::pair<Id, llvm::StringRef>> shared;
   /// The first leads to the second in a way that matters only for an address.
   llvm::SmallVector<std::pair<Id, Id>> leaks;
+  /// The operands of the tests for equal numbers.
+  llvm::SmallVector<std::pair<Id, Id>> equalities;
+  /// The addresses that become numbers, and the numbers that become addresses.
+  llvm::SmallVector<Id> exposed, forged;
 };
 
 } // namespace prev

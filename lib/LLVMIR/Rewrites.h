@@ -43,6 +43,9 @@ struct VaList {
   explicit VaList(const llvm::Triple &triple);
 
   unsigned size = 8;
+  /// An `i128` starts at a multiple of 16, as a struct with one does
+  /// everywhere.
+  bool alignsWideIntegers;
   /// Where the address of the next cell is.
   unsigned cursor = 0;
   /// The 32-bit fields that say that no register is left: offset and value.

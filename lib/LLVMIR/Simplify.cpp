@@ -1,11 +1,13 @@
 //===- Simplify.cpp - Take out what needs a system or a linker ------------===//
 
+#include "LLVMIR/CLibrary.h"
 #include "LLVMIR/Instructions.h"
 #include "LLVMIR/Rewrites.h"
 #include "Support/Symbols.h"
 
 #include "llvm/Analysis/TargetLibraryInfo.h"
 #include "llvm/IR/IntrinsicInst.h"
+#include "llvm/IR/PatternMatch.h"
 #include "llvm/Transforms/Scalar/LowerConstantIntrinsics.h"
 #include "llvm/Transforms/Utils/LowerAtomic.h"
 #include "llvm/Transforms/Utils/ModuleUtils.h"
@@ -29,6 +31,11 @@ static Value *call(IRBuilderBase &builder, const Twine &name, Type *result,
       builder.GetInsertBlock()->getModule()->getOrInsertFunction(
           name.str(), FunctionType::get(result, types, /*isVarArg=*/false)),
       arguments);
+}
+
+static bool isInLibrary(Type *type) {
+  return type->getScalarType()->isDoubleTy() ||
+         type->getScalarType()->isFloatTy();
 }
 
 /// Calls the function for `double` or for `float`, once for each element.
@@ -58,11 +65,14 @@ static Value *expandMath(IRBuilderBase &builder, IntrinsicInst *intrinsic) {
   StringRef name = Intrinsic::getBaseName(id).split('.').second;
   SmallVector<Value *> arguments(intrinsic->args());
   Type *type = intrinsic->getType();
+  if (arguments.empty() || !isInLibrary(arguments[0]->getType()))
+    return nullptr;
   if (isMathFunction(name))
     return callMath(builder, name, type, arguments);
-  if (id == Intrinsic::powi && !type->isVectorTy())
+  if (id == Intrinsic::powi)
     return callMath(builder, "pow", type,
-                    {arguments[0], builder.CreateSIToFP(arguments[1], type)});
+                    {arguments[0], builder.CreateSIToFP(
+                                       arguments[1], type->getScalarType())});
   if ((id != Intrinsic::frexp && id != Intrinsic::modf &&
        id != Intrinsic::sincos) ||
       arguments[0]->getType()->isVectorTy())
@@ -84,6 +94,44 @@ static Value *expandMath(IRBuilderBase &builder, IntrinsicInst *intrinsic) {
       builder.CreateInsertValue(PoisonValue::get(type), first, 0), second, 1);
 }
 
+static Value *countTrailingZeroLanes(IRBuilderBase &builder, Value *vector,
+                                     Type *type) {
+  uint64_t lane = cast<FixedVectorType>(vector->getType())->getNumElements();
+  Value *count = ConstantInt::get(type, lane);
+  while (lane-- > 0)
+    count = builder.CreateSelect(
+        builder.CreateIsNull(builder.CreateExtractElement(vector, lane)), count,
+        ConstantInt::get(type, lane));
+  return count;
+}
+
+/// A table of 32-bit distances becomes one of addresses, since here objects may
+/// be further apart. Returns null for any other table.
+static Value *loadRelative(IRBuilderBase &builder, Value *base, Value *offset) {
+  using namespace PatternMatch;
+  auto *table = dyn_cast<GlobalVariable>(base);
+  if (!table || !table->isConstant() || !table->hasInitializer() ||
+      !isa<ConstantArray>(table->getInitializer()))
+    return nullptr;
+  SmallVector<Constant *> addresses;
+  for (Value *distance : table->getInitializer()->operand_values()) {
+    auto *narrowed = dyn_cast<ConstantExpr>(distance);
+    if (!narrowed || narrowed->getOpcode() != Instruction::Trunc ||
+        !match(narrowed->getOperand(0),
+               m_Sub(m_PtrToInt(m_Constant(addresses.emplace_back())),
+                     m_PtrToInt(m_Specific(table)))))
+      return nullptr;
+  }
+  auto *type = ArrayType::get(builder.getPtrTy(), addresses.size());
+  auto *absolute = new GlobalVariable(
+      *table->getParent(), type, /*isConstant=*/true,
+      GlobalValue::PrivateLinkage, ConstantArray::get(type, addresses),
+      table->getName() + ".addresses");
+  return builder.CreateLoad(
+      builder.getPtrTy(),
+      builder.CreatePtrAdd(absolute, builder.CreateShl(offset, 1)));
+}
+
 static void simplify(IntrinsicInst *intrinsic) {
   IRBuilder<> builder(intrinsic);
   switch (intrinsic->getIntrinsicID()) {
@@ -103,6 +151,15 @@ static void simplify(IntrinsicInst *intrinsic) {
   case Intrinsic::prefetch:
   case Intrinsic::var_annotation:
     return replace(intrinsic, nullptr);
+  case Intrinsic::experimental_cttz_elts:
+    return replace(intrinsic,
+                   countTrailingZeroLanes(builder, intrinsic->getArgOperand(0),
+                                          intrinsic->getType()));
+  case Intrinsic::load_relative:
+    if (Value *address = loadRelative(builder, intrinsic->getArgOperand(0),
+                                      intrinsic->getArgOperand(1)))
+      replace(intrinsic, address);
+    return;
   case Intrinsic::invariant_start:
     return replace(intrinsic, Constant::getNullValue(intrinsic->getType()));
   case Intrinsic::memcpy_inline:
@@ -134,7 +191,8 @@ static void simplify(Instruction *instruction) {
     lowerAtomicRMWInst(update);
   else if (isa<FenceInst>(instruction))
     replace(instruction, nullptr);
-  else if (instruction->getOpcode() == Instruction::FRem)
+  else if (instruction->getOpcode() == Instruction::FRem &&
+           isInLibrary(instruction->getType()))
     replace(instruction, callMath(builder, "fmod", instruction->getType(),
                                   to_vector(instruction->operand_values())));
 }
@@ -153,6 +211,10 @@ static void numberLabels(Function &function) {
         ConstantExpr::getIntToPtr(number, address->getType()));
     address->destroyConstant();
   }
+  // One label may be reached from another, though a number is no object.
+  if (!numbers.empty())
+    for (GetElementPtrInst *step : collect<GetElementPtrInst>(function))
+      step->setNoWrapFlags(GEPNoWrapFlags::none());
   for (IndirectBrInst *jump : collect<IndirectBrInst>(function)) {
     auto *nowhere = BasicBlock::Create(function.getContext(), "", &function);
     IRBuilder<>(nowhere).CreateUnreachable();
@@ -181,6 +243,9 @@ static void registerDestructors(Module &module) {
         cast<ConstantInt>(cast<User>(entry)->getOperand(0))->getZExtValue(),
         cast<User>(entry)->getOperand(1));
   list->eraseFromParent();
+  if (Function *own = module.getFunction("atexit");
+      own && !own->isDeclaration())
+    own->setName(qualifyName("atexit", "local"));
 
   IRBuilder<> builder(module.getContext());
   Function *registrar = Function::Create(
@@ -212,7 +277,8 @@ void prev::simplifyForOneThread(Module &module) {
     symbol.setComdat(nullptr);
     symbol.setThreadLocal(false);
     // Nothing that is linked later can take the place of a definition.
-    if (symbol.isWeakForLinker() && !symbol.isDeclaration())
+    if (symbol.isWeakForLinker() &&
+        (!symbol.isDeclaration() || isInCLibrary(symbol.getName())))
       symbol.setLinkage(GlobalValue::ExternalLinkage);
     if (symbol.hasExternalWeakLinkage())
       symbol.replaceAllUsesWith(Constant::getNullValue(symbol.getType()));

@@ -55,7 +55,9 @@ void *realloc(void *block, size_t size) {
   bool growsSlowly = size > oldSize && size < roomy && roomy <= LargestBlock;
   void *moved = malloc(growsSlowly ? roomy : size);
   if (moved) {
-    __builtin_memcpy(moved, block, size < oldSize ? size : oldSize);
+    // A cell that is in the machine's byte order must not be cut.
+    size_t kept = size < oldSize ? size : oldSize;
+    __builtin_memcpy(moved, block, (kept + sizeof(Cell) - 1) & -sizeof(Cell));
     free(block);
   }
   return moved;

@@ -35,7 +35,7 @@ int64_t getArgumentCount(void) {
 /// A second null after the arguments is the environment, which is empty.
 char **getArguments(void) {
   int64_t count = getArgumentCount();
-  char **vector = malloc((count + 2) * sizeof *vector);
+  char **vector = (char **)malloc((count + 2) * sizeof *vector);
   for (int64_t i = 0; i < count; ++i) {
     const volatile char *given = getGivenArgument(i);
     size_t length = 0;

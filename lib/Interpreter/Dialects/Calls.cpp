@@ -55,8 +55,18 @@ static bool fitsCell(Type type) {
          getWidth(type) <= 64;
 }
 
-static uint64_t getCellAlignment(Type type) {
-  return isa<VectorType>(type) ? std::max(getAlignment(type), kCell) : kCell;
+static prev::VaList getVaList(Operation *op) {
+  return prev::VaList(prev::getStatedTarget(op->getParentOfType<ModuleOp>()));
+}
+
+static uint64_t getCellAlignment(Type type, Operation *op) {
+  auto array = dyn_cast<LLVMArrayType>(type);
+  Type element = array ? array.getElementType() : type;
+  if (isa<VectorType>(element))
+    return std::max(getAlignment(element), kCell);
+  bool isWide =
+      element.isInteger(128) && (array || getVaList(op).alignsWideIntegers);
+  return isWide ? 2 * kCell : kCell;
 }
 
 /// Returns the slot that gets the address of the cells.
@@ -79,8 +89,9 @@ static Slot emitCells(CallOp op, unsigned first, StepBuilder &builder) {
                 : fitsCell(value.getType())
                     ? IntegerType::get(op.getContext(), 64)
                     : value.getType();
-    uint64_t offset = llvm::alignTo(
-        *size, copied && aligned ? aligned.getInt() : getCellAlignment(type));
+    uint64_t offset =
+        llvm::alignTo(*size, copied && aligned ? aligned.getInt()
+                                               : getCellAlignment(type, op));
     *size = offset + llvm::alignTo(getSize(type), kCell);
     Slot slot = builder.getSlot(value);
     if (copied)
@@ -139,10 +150,6 @@ static LogicalResult buildLLVMFunction(LLVMFuncOp op, StepBuilder &builder) {
 // va_list
 //===----------------------------------------------------------------------===//
 
-static prev::VaList getVaList(Operation *op) {
-  return prev::VaList(prev::getStatedTarget(op->getParentOfType<ModuleOp>()));
-}
-
 static void buildVaStart(VaStartOp op, StepBuilder &builder) {
   builder.emit([address = builder.getSlot(op.getArgList()),
                 list = getVaList(op)](Machine &m) {
@@ -167,7 +174,7 @@ static void buildVaArg(VaArgOp op, StepBuilder &builder) {
   builder.emit([=, address = builder.getSlot(op.getArg()),
                 result = builder.getSlot(op), offset = getVaList(op).cursor,
                 transfer = Transfer(type, kCell),
-                alignment = getCellAlignment(type),
+                alignment = getCellAlignment(type, op),
                 size = llvm::alignTo(getSize(type), kCell)](Machine &m) {
     Word cursor = advance(m[address], offset);
     Word cell = m.load(cursor, kCell, kCell);

@@ -6,6 +6,7 @@ prev_add_library(PrevNativeTarget
   JIT.cpp
   Linker.cpp
   NativeProgram.cpp
+  Naturalize.cpp
   RuntimeLinking.cpp
   WideVectors.cpp
 

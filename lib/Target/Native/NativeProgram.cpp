@@ -6,6 +6,7 @@
 #include "LLVMIR/Rewrites.h"
 #include "Support/Symbols.h"
 #include "Target/Native/ExternalSymbols.h"
+#include "Target/Native/Naturalize.h"
 #include "Target/Native/RuntimeLinking.h"
 #include "Target/Native/WideVectors.h"
 #include "Upstream/LLVM/LLVMAnalyses.h"
@@ -121,21 +122,6 @@ static bool isMiscompiled(Instruction &instruction) {
               : isa<CastInst>(instruction);
 }
 
-/// Lets a module that was made for the other byte order run on this machine.
-static Error naturalize(Module &module, const VaList &list) {
-  if (any_of(module, [](Function &function) {
-        return function.isVarArg() && !function.isDeclaration();
-      })) {
-    expandVariadicFunctions(module, list);
-    adaptCalls(module);
-  }
-  scalarizeVectors(module);
-  if (Error error = convertByteOrder(module, endianness::native, kEntrySymbol))
-    return createStringError(toString(std::move(error)) +
-                             "; use --target=mmix");
-  return Error::success();
-}
-
 namespace {
 /// A frame that is too large is an exhausted stack, if its function ever runs.
 struct IgnoreFrameSize : DiagnosticHandler {
@@ -170,7 +156,7 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
   std::string layout = machine.createDataLayout().getStringRepresentation();
   bool isForeign = getStatedByteOrder(source).value_or(endianness::native) !=
                    endianness::native;
-  VaList list(getStatedTarget(source));
+  Triple madeFor = getStatedTarget(source);
   if (isForeign)
     layout.front() = endianness::native == endianness::big ? 'e' : 'E';
   source->setAttr(LLVMDialect::getDataLayoutAttrName(),
@@ -187,7 +173,10 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
 
   Module &module = *program->module;
   bindExternalSymbols(source, module);
-  if (isForeign && fails(naturalize(module, list)))
+  bool isFromElsewhere =
+      !madeFor.empty() &&
+      madeFor.getArch() != machine.getTargetTriple().getArch();
+  if ((isForeign || isFromElsewhere) && fails(naturalize(module, madeFor)))
     return nullptr;
   auto warn = [&](StringRef name) {
     mlir::emitWarning(source.lookupSymbol(name)->getLoc())

@@ -50,7 +50,7 @@ static LLVM::CallOp callWithArguments(ImplicitLocOpBuilder &builder,
           LLVM::LLVMFunctionType::get(builder.getI64Type(), {}));
     return LLVM::CallOp::create(builder, function, ValueRange()).getResult();
   };
-  Type pointer = main.getArgumentTypes()[1];
+  Type pointer = LLVM::LLVMPointerType::get(main.getContext());
   Value count = ask(kArgumentCountSymbol);
   SmallVector<Value> arguments = {
       LLVM::TruncOp::create(builder, builder.getI32Type(), count),
@@ -61,6 +61,7 @@ static LLVM::CallOp callWithArguments(ImplicitLocOpBuilder &builder,
     arguments.push_back(LLVM::GEPOp::create(builder, pointer, pointer, end,
                                             ArrayRef<LLVM::GEPArg>{1}));
   }
+  arguments.truncate(main.getNumArguments());
   return LLVM::CallOp::create(builder, main, arguments);
 }
 
