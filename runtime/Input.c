@@ -59,23 +59,38 @@ __attribute__((noinline)) int64_t getInt(void) {
   return (int64_t)(isNegative ? -magnitude : magnitude);
 }
 
-__attribute__((noinline)) Cell *readString(void) {
+/// Returns a line whose characters take a cell each, or else a byte.
+__attribute__((always_inline)) static inline Cell *readLine(bool hasCells) {
+  int64_t size = hasCells ? sizeof(Cell) : 1;
   int64_t capacity = 16;
   int64_t count = 0;
-  Cell *line = allocate(capacity * (int64_t)sizeof(Cell));
+  Cell *line = allocate(capacity * size);
   for (int c = next(); c != EndOfInput; c = next()) {
-    // The last cell stays zero.
+    // The last character stays zero.
     if (count == capacity - 1) {
       capacity *= 2;
-      Cell *longer = allocate(capacity * (int64_t)sizeof(Cell));
-      for (int64_t i = 0; i < count; ++i)
-        longer[i] = line[i];
+      Cell *longer = allocate(capacity * size);
+      for (int64_t i = 0; i < count; ++i) {
+        if (hasCells)
+          longer[i] = line[i];
+        else
+          ((unsigned char *)longer)[i] = ((unsigned char *)line)[i];
+      }
       release(line);
       line = longer;
     }
-    line[count++] = c;
+    if (hasCells)
+      line[count++] = c;
+    else
+      ((unsigned char *)line)[count++] = (unsigned char)c;
     if (c == '\n')
       break;
   }
   return line;
+}
+
+__attribute__((noinline)) Cell *readString(void) { return readLine(true); }
+
+__attribute__((noinline)) unsigned char *readByteString(void) {
+  return (unsigned char *)readLine(false);
 }

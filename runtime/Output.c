@@ -67,3 +67,8 @@ __attribute__((noinline)) void putString(const Cell *string) {
   for (; *string; ++string)
     putChar((unsigned char)*string);
 }
+
+__attribute__((noinline)) void putByteString(const unsigned char *string) {
+  for (; *string; ++string)
+    putChar(*string);
+}

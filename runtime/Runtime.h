@@ -28,6 +28,10 @@ int64_t getInt(void) SYMBOL(getInt);
 Cell *readString(void) SYMBOL(readString);
 _Noreturn void exitProgram(int64_t status) SYMBOL(exit);
 
+// The same for the languages whose strings are bytes.
+void putByteString(const unsigned char *string) SYMBOL(putByteString);
+unsigned char *readByteString(void) SYMBOL(readByteString);
+
 // What the front ends and the lowering call.
 /// Returns -1 at the end of the input.
 int64_t getByte(void) SYMBOL(getByte);

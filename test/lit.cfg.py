@@ -14,7 +14,8 @@ config.name = "prev"
 config.test_format = lit.formats.ShTest()
 config.test_source_root = str(tests)
 config.test_exec_root = str(build / "test")
-config.suffixes = [".c", ".kc", ".lang24", ".ll", ".mlir", ".mms", ".pmc", ".prev", ".test"]
+config.suffixes = [".c", ".kc", ".lang24", ".ll", ".mlir", ".mms", ".p26", ".pmc", ".prev",
+                   ".prev25", ".test"]
 config.excludes = ["Inputs", "bench", "fuzz", "utils"]
 
 if os.uname().machine == "x86_64":

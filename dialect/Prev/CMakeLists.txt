@@ -6,6 +6,7 @@ prev_tablegen_dialect(Prev DIALECT PrevDialect.td ENUMS PrevEnums.td TYPES PrevT
 prev_add_library(PrevDialect
   ControlFlowOps.cpp
   FunctionOps.cpp
+  FunctionPointerOps.cpp
   MemoryOps.cpp
   MemorySlots.cpp
   PrevDialect.cpp

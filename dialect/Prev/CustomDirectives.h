@@ -29,6 +29,14 @@ mlir::ParseResult parseContents(mlir::OpAsmParser &parser,
 void printContents(mlir::OpAsmPrinter &printer, mlir::Operation *op,
                    mlir::Attribute contents);
 
+/// The type of a call through a pointer, written as the function's.
+mlir::ParseResult parseSignature(mlir::OpAsmParser &parser, mlir::Type &callee,
+                                 llvm::SmallVectorImpl<mlir::Type> &arguments,
+                                 llvm::SmallVectorImpl<mlir::Type> &results);
+void printSignature(mlir::OpAsmPrinter &printer, mlir::Operation *op,
+                    mlir::Type callee, mlir::TypeRange arguments,
+                    mlir::TypeRange results);
+
 } // namespace prev
 
 #endif // PREV_DIALECT_CUSTOMDIRECTIVES_H

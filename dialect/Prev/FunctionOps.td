@@ -1,10 +1,12 @@
-//===- FunctionOps.td - Nested functions -------------------*- tablegen -*-===//
+//===- FunctionOps.td - Nested functions and pointers ------*- tablegen -*-===//
 
 #ifndef PREV_DIALECT_FUNCTIONOPS_TD
 #define PREV_DIALECT_FUNCTIONOPS_TD
 
 include "prev/Dialect/PrevTypes.td"
 include "mlir/IR/OpAsmInterface.td"
+include "mlir/IR/SymbolInterfaces.td"
+include "mlir/Interfaces/CallInterfaces.td"
 include "mlir/Interfaces/ControlFlowInterfaces.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"
 
@@ -81,6 +83,53 @@ def Prev_ReturnOp : Prev_Op<"return", [
   }];
   let arguments = (ins Optional<Prev_Scalar>:$value);
   let assemblyFormat = "attr-dict ($value^ `:` type($value))?";
+  let hasVerifier = 1;
+}
+
+def Prev_FunctionPointerOp : Prev_Op<"function_pointer", [
+    Pure, DeclareOpInterfaceMethods<OpAsmOpInterface, ["getAsmResultNames"]>,
+    DeclareOpInterfaceMethods<SymbolUserOpInterface>]> {
+  let summary = "Gives a pointer to a function";
+  let description = [{
+    The function is a `func.func`, so the pointer is a code address and no more.
+    C code may call it.
+
+    ```mlir
+    %less = prev.function_pointer @less : (i64, i64) -> i1
+    ```
+  }];
+  let arguments = (ins FlatSymbolRefAttr:$function);
+  let results = (outs Prev_FunctionPointer:$result);
+  let assemblyFormat = "$function attr-dict `:` custom<Pointee>(type($result))";
+}
+
+def Prev_CallPointerOp : Prev_Op<"call_pointer", [
+    DeclareOpInterfaceMethods<CallOpInterface>]> {
+  let summary = "Calls the function that a pointer points to";
+  let description = [{
+    The pointer may have been cast. The function must still take and give what
+    the pointer's type says, but that one pointer type may stand for another or
+    for `i64`.
+
+    ```mlir
+    %0 = prev.call_pointer %less(%a, %b) : (i64, i64) -> i1
+    ```
+  }];
+  let arguments = (ins Prev_FunctionPointer:$callee,
+                       Variadic<Prev_Scalar>:$arguments,
+                       OptionalAttr<DictArrayAttr>:$arg_attrs,
+                       OptionalAttr<DictArrayAttr>:$res_attrs);
+  let results = (outs Variadic<Prev_Scalar>:$results);
+  let builders = [
+    OpBuilder<(ins "::mlir::Value":$callee, "::mlir::ValueRange":$arguments), [{
+      build($_builder, $_state, getSignature(callee.getType()).getResults(),
+            callee, arguments, nullptr, nullptr);
+    }]>
+  ];
+  let assemblyFormat = [{
+    $callee `(` $arguments `)` attr-dict `:`
+    custom<Signature>(type($callee), type($arguments), type($results))
+  }];
   let hasVerifier = 1;
 }
 

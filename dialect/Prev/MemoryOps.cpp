@@ -64,8 +64,11 @@ LogicalResult GlobalOp::verify() {
   std::optional<StringRef> text = getText();
   if (!text)
     return success();
-  Type expected = ArrayType::get(static_cast<int64_t>(text->size()) + 1,
-                                 IntegerType::get(getContext(), 8));
+  Type character = IntegerType::get(getContext(), 8);
+  if (isa<ByteType>(getInnermostElement(getVarType())))
+    character = ByteType::get(character);
+  Type expected =
+      ArrayType::get(static_cast<int64_t>(text->size()) + 1, character);
   if (getVarType() != expected)
     return emitOpError("with this text must have type ") << expected;
   return success();

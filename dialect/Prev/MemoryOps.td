@@ -14,7 +14,7 @@ defvar Prev_NamesResult =
 
 class Prev_IsPointeeOf<string value, string pointer> : TypesMatchWith<
     value # " has the type that " # pointer # " points to", pointer, value,
-    "::prev::getPointee($_self)">;
+    "::prev::getAccessedType($_self)">;
 
 //===----------------------------------------------------------------------===//
 // Storage
@@ -27,7 +27,8 @@ def Prev_VarOp : Prev_Op<"var", [
   let summary = "Declares a local variable";
   let description = [{
     Gives the address of zeroed storage, which lives until the region around
-    the op ends or the op runs again. The name is for readers only.
+    the op ends or the op runs again. Like a global or a heap object, it takes
+    whole cells. The name is for readers only.
 
     ```mlir
     %sum = prev.var "sum" : i64   // %sum is a !prev.ptr<i64>
@@ -53,7 +54,8 @@ def Prev_GlobalOp : Prev_Op<"global", [Symbol]> {
   let summary = "Declares a global variable or a string";
   let description = [{
     Writable storage that lives as long as the program. It starts as zero, or,
-    for a string, with one character in each cell and then a zero cell.
+    for a string, with one character in each element and then a zero. The
+    elements of a string are `i8` or `!prev.byte<i8>`.
 
     ```mlir
     prev.global @count : i64
@@ -188,7 +190,7 @@ class Prev_AccessOp<string mnemonic, string value> : Prev_Op<mnemonic, [
 def Prev_LoadOp : Prev_AccessOp<"load", "result"> {
   let summary = "Reads a scalar";
   let description = [{
-    Reads a cell, and keeps as many of its low bits as the type has.
+    Reads a cell or a byte, and keeps as many of its low bits as the type has.
 
     ```mlir
     %0 = prev.load %sum : i64
@@ -202,7 +204,7 @@ def Prev_LoadOp : Prev_AccessOp<"load", "result"> {
 def Prev_StoreOp : Prev_AccessOp<"store", "value"> {
   let summary = "Writes a scalar";
   let description = [{
-    Writes a whole cell, extending the value with zeros.
+    Writes a whole cell or byte, extending the value with zeros.
 
     ```mlir
     prev.store %0, %sum : i64

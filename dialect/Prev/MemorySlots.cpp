@@ -14,9 +14,10 @@ using namespace prev;
 SmallVector<MemorySlot> VarOp::getPromotableSlots() {
   // mem2reg would carry a value around a branch back to the variable, past the
   // point where it is zeroed. Nothing branches to an entry block.
-  if (!isScalarType(getVarType()) || !(*this)->getBlock()->isEntryBlock())
+  Type held = getValueType(getVarType());
+  if (!held || !(*this)->getBlock()->isEntryBlock())
     return {};
-  return {{getResult(), getVarType()}};
+  return {{getResult(), held}};
 }
 
 Value VarOp::getDefaultValue(const MemorySlot &slot, OpBuilder &builder) {

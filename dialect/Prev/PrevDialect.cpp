@@ -6,6 +6,7 @@
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/IR/Builders.h"
+#include "mlir/IR/BuiltinOps.h"
 #include "mlir/Transforms/InliningUtils.h"
 
 using namespace mlir;
@@ -63,6 +64,12 @@ Value prev::createZero(OpBuilder &builder, Location loc, Type type) {
   if (isa<PointerType>(type))
     return NullOp::create(builder, loc, type);
   return arith::ConstantOp::create(builder, loc, builder.getZeroAttr(type));
+}
+
+bool prev::isByteAddressed(Operation *op) {
+  while (op && !isa<ModuleOp>(op))
+    op = op->getParentOp();
+  return op && op->hasAttr(PrevDialect::ByteAddressedAttrHelper::getNameStr());
 }
 
 #include "prev/Dialect/PrevDialect.cpp.inc"

@@ -17,8 +17,12 @@ def Prev_Dialect : Dialect {
     functions are `func`.
 
     An `int` is an `i64`, a `char` an `i8` and a `bool` an `i1`. In memory each
-    of them, like a pointer, fills a *cell* of 8 bytes. All storage starts as
-    zero.
+    of them, like a pointer, fills a *cell* of 8 bytes, unless it is stored as
+    a `!prev.byte`. All storage starts as zero.
+
+    A cell starts at a multiple of 8, and its bytes are in the target's order.
+    In a module with the attribute `prev.byte_addressed`, a cell may start at
+    any address, and its lowest byte comes first on every target.
   }];
 
   let dependentDialects = ["::mlir::arith::ArithDialect"];
@@ -35,8 +39,10 @@ def Prev_Dialect : Dialect {
     "::mlir::UnitAttr":$may_diverge,
     // On a global: how a debugger is to show it.
     "::mlir::Attribute":$debug_info,
-    // On the op that stands for `prev.load_word` or `prev.store_word`.
-    "::mlir::UnitAttr":$little_endian
+    // On a lowered access whose order of bytes the program can see.
+    "::mlir::UnitAttr":$little_endian,
+    // On a module: its cells are little-endian, and need not be aligned.
+    "::mlir::UnitAttr":$byte_addressed
   );
 
   let extraClassDeclaration = [{

@@ -68,7 +68,7 @@ bool prev::isScalarType(Type type) {
 }
 
 static bool isObjectType(Type type) {
-  return isScalarType(type) || isa<ArrayType, RecordType>(type);
+  return isScalarType(type) || isa<ArrayType, ByteType, RecordType>(type);
 }
 
 std::optional<uint64_t> prev::getStorageSize(Type type) {
@@ -81,11 +81,33 @@ std::optional<uint64_t> prev::getStorageSize(Type type) {
   uint64_t elementSize = kCellSize;
   if (auto record = dyn_cast<RecordType>(type); record && record.isComplete())
     elementSize = record.getFieldOffset(record.getFields().size());
+  else if (isa<ByteType>(type))
+    elementSize = 1;
   else if (!isScalarType(type))
     return std::nullopt;
 
   uint64_t size = llvm::SaturatingMultiply(count, elementSize);
   return size <= kMaxStorageSize ? std::optional(size) : std::nullopt;
+}
+
+uint64_t prev::getPaddedSize(Type type) {
+  return llvm::alignTo(getStorageSize(type).value_or(0), kCellSize);
+}
+
+Type prev::getValueType(Type storage) {
+  if (auto byte = dyn_cast<ByteType>(storage))
+    return byte.getValueType();
+  return isScalarType(storage) ? storage : nullptr;
+}
+
+Type prev::getAccessedType(Type pointer) {
+  Type storage = getPointee(pointer);
+  auto byte = dyn_cast_if_present<ByteType>(storage);
+  return byte ? byte.getValueType() : storage;
+}
+
+FunctionType prev::getSignature(Type pointer) {
+  return dyn_cast_if_present<FunctionType>(getPointee(pointer));
 }
 
 Type prev::getInnermostElement(Type type) {
@@ -114,7 +136,13 @@ static llvm::TypeSize getSizeInBits(Type type) {
 
 LogicalResult PointerType::verify(function_ref<InFlightDiagnostic()> emitError,
                                   Type pointee) {
-  if (!isObjectType(pointee) && !isa<NoneType>(pointee))
+  auto function = dyn_cast<FunctionType>(pointee);
+  if (function && (!llvm::all_of(function.getInputs(), isScalarType) ||
+                   !llvm::all_of(function.getResults(), isScalarType) ||
+                   function.getNumResults() > 1))
+    return emitError() << "a function that is pointed to must take scalars and "
+                          "return at most one";
+  if (!isObjectType(pointee) && !isa<FunctionType, NoneType>(pointee))
     return emitError() << "a pointer cannot point to " << pointee;
   return success();
 }
@@ -127,6 +155,27 @@ llvm::TypeSize PointerType::getTypeSizeInBits(const DataLayout &,
 uint64_t PointerType::getABIAlignment(const DataLayout &,
                                       DataLayoutEntryListRef) const {
   return kCellSize;
+}
+
+//===----------------------------------------------------------------------===//
+// ByteType
+//===----------------------------------------------------------------------===//
+
+LogicalResult ByteType::verify(function_ref<InFlightDiagnostic()> emitError,
+                               Type valueType) {
+  if (!valueType.isSignlessInteger(1) && !valueType.isSignlessInteger(8))
+    return emitError() << "a byte cannot hold " << valueType;
+  return success();
+}
+
+llvm::TypeSize ByteType::getTypeSizeInBits(const DataLayout &,
+                                           DataLayoutEntryListRef) const {
+  return getSizeInBits(*this);
+}
+
+uint64_t ByteType::getABIAlignment(const DataLayout &,
+                                   DataLayoutEntryListRef) const {
+  return 1;
 }
 
 //===----------------------------------------------------------------------===//
@@ -149,7 +198,7 @@ llvm::TypeSize ArrayType::getTypeSizeInBits(const DataLayout &,
 
 uint64_t ArrayType::getABIAlignment(const DataLayout &,
                                     DataLayoutEntryListRef) const {
-  return kCellSize;
+  return isa<ByteType>(getInnermostElement(*this)) ? 1 : kCellSize;
 }
 
 //===----------------------------------------------------------------------===//
@@ -192,13 +241,12 @@ RecordType::setFields(ArrayRef<RecordField> fields,
     if (!names.insert(name).second)
       return emitError() << "the record has two fields named " << name;
     // This record is still incomplete, so it cannot come to contain itself.
-    std::optional<uint64_t> size = getStorageSize(type);
-    if (!size)
+    if (!getStorageSize(type))
       return emitError() << "the size of field " << name << " is not known";
     auto inner = dyn_cast<RecordType>(getInnermostElement(type));
     hasOverlap |= inner && inner.hasOverlap();
     offsets.push_back(isUnion ? 0 : total);
-    total = std::max(total, offsets.back() + *size);
+    total = std::max(total, offsets.back() + getPaddedSize(type));
     if (total > kMaxStorageSize)
       return emitError() << "the record is too large";
   }
@@ -249,6 +297,17 @@ static void printFieldType(AsmPrinter &printer, Type type, bool behindPointer) {
     printer << "!prev.array<" << array.getLength() << " x ";
     printFieldType(printer, array.getElementType(), behindPointer);
     printer << '>';
+  } else if (auto function = dyn_cast<FunctionType>(type)) {
+    auto printList = [&](ArrayRef<Type> types) {
+      printer << '(';
+      llvm::interleaveComma(types, printer, [&](Type each) {
+        printFieldType(printer, each, behindPointer);
+      });
+      printer << ')';
+    };
+    printList(function.getInputs());
+    printer << " -> ";
+    printList(function.getResults());
   } else if (auto record = dyn_cast<RecordType>(type);
              record && behindPointer) {
     printer << "!prev.record<";

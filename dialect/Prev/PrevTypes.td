@@ -17,12 +17,13 @@ class Prev_Type<string name, string typeMnemonic, list<Trait> traits = []>
 def Prev_PointerType : Prev_Type<"Pointer", "ptr"> {
   let summary = "pointer";
   let description = [{
-    The address of a scalar, an array or a record. A pointer to `none` says
-    nothing about its target, and must be cast before it is used.
+    The address of a scalar, a byte, an array, a record or a function. A pointer
+    to `none` says nothing about its target, and must be cast before it is used.
 
     ```mlir
     !prev.ptr<i64>
     !prev.ptr<none>
+    !prev.ptr<(i64, i64) -> i1>
     ```
   }];
   let parameters = (ins "::mlir::Type":$pointee);
@@ -32,6 +33,26 @@ def Prev_PointerType : Prev_Type<"Pointer", "ptr"> {
     }]>
   ];
   let assemblyFormat = "`<` $pointee `>`";
+  let genVerifyDecl = 1;
+}
+
+def Prev_ByteType : Prev_Type<"Byte", "byte"> {
+  let summary = "byte";
+  let description = [{
+    Storage of one byte for an `i1` or an `i8`. No value has this type: a load
+    gives the type inside it.
+
+    ```mlir
+    !prev.array<80 x !prev.byte<i8>>
+    ```
+  }];
+  let parameters = (ins "::mlir::Type":$valueType);
+  let builders = [
+    TypeBuilderWithInferredContext<(ins "::mlir::Type":$valueType), [{
+      return $_get(valueType.getContext(), valueType);
+    }]>
+  ];
+  let assemblyFormat = "`<` $valueType `>`";
   let genVerifyDecl = 1;
 }
 
@@ -59,9 +80,9 @@ def Prev_RecordType : Prev_Type<"Record", "record", [
     MutableType, DeclareTypeInterfaceMethods<DestructurableTypeInterface>]> {
   let summary = "record";
   let description = [{
-    Named fields, in order and without padding. A record is identified by its
-    name and gets its fields afterwards, once, so that it can point to itself.
-    Until then it is *incomplete*, and can only be pointed to.
+    Named fields, in order, each in as many whole cells as it needs. A record is
+    identified by its name and gets its fields afterwards, once, so that it can
+    point to itself. Until then it is *incomplete*, and can only be pointed to.
 
     Within a record, the target of a pointer is printed by name alone:
 
@@ -119,7 +140,9 @@ class Prev_PointerTo<Type pointee, string what> : Type<
                      pointee.predicate>]>,
     "pointer to " # what, "::prev::PointerType">;
 
-def Prev_ScalarPointer : Prev_PointerTo<Prev_Scalar, "a scalar">;
+def Prev_ScalarPointer : Prev_PointerTo<
+    Type<CPred<"::prev::getValueType($_self) != nullptr">>, "a scalar">;
+def Prev_FunctionPointer : Prev_PointerTo<FunctionType, "a function">;
 def Prev_SizedPointer : Prev_PointerTo<Prev_Sized, "a type of known size">;
 def Prev_ArrayPointer : Prev_PointerTo<AllOfType<[Prev_ArrayType, Prev_Sized]>,
                                        "an array of known size">;

@@ -34,7 +34,8 @@ auto PointsToAnalysis::Solver::find(Id id) -> Id {
 
 /// The parts themselves are compared where they are used.
 static bool haveSameLayout(Type a, Type b) {
-  if (a == b || (isa<PointerType>(a) && isa<PointerType>(b)))
+  if (a == b || (isa<PointerType>(a) && isa<PointerType>(b)) ||
+      (isa<FunctionType>(a) && isa<FunctionType>(b)))
     return true;
   if (isa<ArrayType>(a) && isa<ArrayType>(b))
     return cast<ArrayType>(a).getLength() == cast<ArrayType>(b).getLength() &&
@@ -178,7 +179,7 @@ bool PointsToAnalysis::Solver::visitMemory(Operation *op) {
   };
   bool isKnown = true;
   llvm::TypeSwitch<Operation *>(op)
-      .Case<VarOp, NewOp, memref::AllocaOp>(
+      .Case<VarOp, NewOp, FunctionPointerOp, memref::AllocaOp>(
           [&](Operation *) { objects[op] = use(op->getResult(0)); })
       .Case([&](AddressOfOp get) { name(get, get.getGlobalAttr()); })
       .Case([&](memref::GetGlobalOp get) { name(get, get.getNameAttr()); })
@@ -210,6 +211,13 @@ bool PointsToAnalysis::Solver::visitCall(Operation *op) {
   if (isa<func::ReturnOp, ReturnOp>(op)) {
     giveBack(op->getParentOp(), op->getOperands());
     return !result.graph.hasUnknownCallers(op->getParentOp());
+  }
+  // A function that is pointed to has unknown callers.
+  if (auto indirect = dyn_cast<CallPointerOp>(op)) {
+    use(indirect.getCallee());
+    escape(indirect.getArguments());
+    escape(indirect.getResults());
+    return true;
   }
   if (Operation *callee = result.graph.getCallee(op)) {
     flow(op->getOperands(), callee->getRegion(0).getArguments());

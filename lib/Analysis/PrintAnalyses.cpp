@@ -25,6 +25,8 @@ static std::string spellName(Operation *op) {
   for (StringRef key : {"sym_name", "name", "prev.var"})
     if (auto name = op->getAttrOfType<StringAttr>(key))
       return name.str();
+  if (auto pointer = dyn_cast<FunctionPointerOp>(op))
+    return pointer.getFunction().str();
   auto place = op->getLoc()->findInstanceOf<FileLineColRange>();
   return "an allocation" +
          (place ? " on line " + llvm::utostr(place.getStartLine()) : "");

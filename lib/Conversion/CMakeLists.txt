@@ -18,6 +18,8 @@ prev_add_library(PrevConversions
   LLVMToMMIX/SelectSwitch.cpp
   LLVMToMMIX/SelectWide.cpp
   PrevToArith/PrevToArith.cpp
+  PrevToLLVM/Addresses.cpp
+  PrevToLLVM/FunctionPointers.cpp
   PrevToLLVM/PrevToLLVM.cpp
   PrevToMemRef/PrevToMemRef.cpp
   PrevToSCF/PrevToSCF.cpp

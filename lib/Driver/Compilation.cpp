@@ -6,6 +6,7 @@
 #include "Driver/PassFlags.h"
 #include "Driver/Plugins.h"
 #include "Driver/Stages.h"
+#include "Frontend/LanguageGuess.h"
 #include "Support/Files.h"
 #include "Support/Symbols.h"
 #include "Target/Native/ExternalSymbols.h"
@@ -35,6 +36,10 @@ static const LanguageInfo *findLanguage(const CompileOptions &options,
   StringRef ending = llvm::sys::path::extension(options.input);
   if (const LanguageInfo *language = findLanguageByEnding(ending))
     return language;
+  if (std::optional<std::string> reason = explainMissingYear(ending)) {
+    reportError("cannot read '" + options.input + "': " + *reason);
+    return nullptr;
+  }
 
   SmallVector<std::string> choices;
   for (const LanguageInfo &row : getLanguages())

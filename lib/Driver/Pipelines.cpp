@@ -28,6 +28,7 @@ static void addOptimizations(OpPassManager &pm) {
   // where the address of a heap object goes.
   onFunctions(pm).addPass(createPromoteScalarsPass());
   onFunctions(pm).addPass(createHeapToStackPass());
+  pm.addPass(createResolveCallsPass());
   pm.addPass(createSplitRecordsPass());
 
   OpPassManager &functions = onFunctions(pm);

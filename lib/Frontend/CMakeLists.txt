@@ -15,7 +15,8 @@ add_subdirectory(Typed)
 prev_add_library(PrevFrontend
   Frontend.cpp
   Index.cpp
+  LanguageGuess.cpp
   Languages.cpp
 
   HEADERS Core
-  LINK KernelCFrontend Lang24Parser PMCFrontend Prev19Parser)
+  LINK KernelCFrontend Lang24Parser PMCFrontend Prev19Parser Prev25Parser Prev26Parser)

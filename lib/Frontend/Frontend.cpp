@@ -1,20 +1,50 @@
 //===- Frontend.cpp - From source text to the prev dialect ----------------===//
 
 #include "prev/Frontend/Frontend.h"
-#include "Frontend/Languages.h"
+#include "Frontend/LanguageGuess.h"
 #include "Frontend/Reader.h"
+
+#include "mlir/IR/Diagnostics.h"
 
 using namespace mlir;
 using namespace prev;
+
+/// Replaces the errors of a program that is in another language with one.
+static void reportLanguage(ArrayRef<Diagnostic> diagnostics,
+                           const LanguageInfo &tried,
+                           const LanguageInfo &likelier) {
+  const Diagnostic &first =
+      *llvm::find_if(diagnostics, [](const Diagnostic &diagnostic) {
+        return diagnostic.getSeverity() == DiagnosticSeverity::Error;
+      });
+  (emitError(first.getLocation())
+   << "this is not " << tried.title << ", but it parses as " << likelier.title
+   << "; to read it as that, give --lang=" << likelier.name)
+          .attachNote(first.getLocation())
+      << "as " << tried.title << ": " << first.str();
+}
 
 /// Returns null if the program is rejected.
 static std::unique_ptr<Reader> read(const SourceFile &source,
                                     MLIRContext *context,
                                     const FrontendOptions &options) {
   Reporter reporter(options);
-  std::unique_ptr<Reader> reader =
-      getLanguageInfo(options.language).createReader(source, options);
-  reader->analyse(reporter, context);
+  const LanguageInfo &language = getLanguageInfo(options.language);
+  std::unique_ptr<Reader> reader = language.createReader(source, options);
+  std::vector<Diagnostic> diagnostics;
+  {
+    ScopedDiagnosticHandler holdBack(context, [&](Diagnostic &diagnostic) {
+      diagnostics.push_back(std::move(diagnostic));
+    });
+    reader->analyse(reporter, context);
+  }
+  if (const LanguageInfo *likelier =
+          reporter.hasErrors() ? findLikelierLanguage(source, language)
+                               : nullptr)
+    reportLanguage(diagnostics, language, *likelier);
+  else
+    for (Diagnostic &diagnostic : diagnostics)
+      context->getDiagEngine().emit(std::move(diagnostic));
   return reporter.hasErrors() ? nullptr : std::move(reader);
 }
 

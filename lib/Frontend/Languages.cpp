@@ -5,6 +5,8 @@
 #include "Frontend/CFamily/PMC/PMC.h"
 #include "Frontend/Typed/Lang24/Lang24.h"
 #include "Frontend/Typed/Prev19/Prev19.h"
+#include "Frontend/Typed/Prev25/Prev25.h"
+#include "Frontend/Typed/Prev26/Prev26.h"
 #include "Support/Wording.h"
 
 using namespace llvm;
@@ -15,20 +17,24 @@ ArrayRef<LanguageInfo> prev::getLanguages() {
   // clang-format off
   static const LanguageInfo table[] = {
       {Language::Prev19, "prev19", "PREV'19", {".prev", ".prev19"},
-       {Option::Division}, prev19::createReader, "", prev19::recognise},
+       {Option::Division}, prev19::createReader},
       {Language::Lang24, "lang24", "LANG'24", {".lang24"},
        {Option::Division}, lang24::createReader},
+      {Language::Prev25, "prev25", "PREV'25", {".prev25", ".p25"},
+       {Option::Division}, prev25::createReader},
+      {Language::Prev26, "prev26", "PREV'26", {".p26", ".prev26"},
+       {Option::Division}, prev26::createReader},
       {Language::PMC, "pmc", "±C", {".pmc"},
        {Option::Includes, Option::Macros}, pmc::createReader, ".c"},
       {Language::KernelC, "kernelc", "KernelC", {".kc"},
        {Option::Includes}, kernelc::createReader, ".c"},
       {std::nullopt, "c", "C", {},
-       {Option::Includes, Option::Macros}, nullptr, ".c", nullptr, Import::Clang},
+       {Option::Includes, Option::Macros}, nullptr, ".c", Import::Clang},
       // Each division in IR says how it rounds, so there the option is idle.
       {std::nullopt, "llvm", "LLVM IR", {".ll", ".bc"},
-       {Option::Division}, nullptr, "", nullptr, Import::LLVM},
+       {Option::Division}, nullptr, "", Import::LLVM},
       {std::nullopt, "mlir", "IR of any stage", {".mlir", ".mlirbc"},
-       {Option::Division}, nullptr, "", nullptr, Import::MLIR}};
+       {Option::Division}, nullptr, "", Import::MLIR}};
   // clang-format on
   return table;
 }
@@ -61,13 +67,6 @@ const LanguageInfo *prev::findLanguageByEnding(StringRef ending) {
   return findRow([&](const LanguageInfo &row) {
     return is_contained(row.endings, ending.lower());
   });
-}
-
-const LanguageInfo &prev::guessLanguage(const SourceFile &source) {
-  const LanguageInfo *found = findRow([&](const LanguageInfo &row) {
-    return row.recognise && row.recognise(source.getText());
-  });
-  return found ? *found : getIRLanguageInfo();
 }
 
 static std::string listTitles(function_ref<bool(const LanguageInfo &)> counts) {

@@ -30,8 +30,6 @@ struct LanguageInfo {
                                           const FrontendOptions &) = nullptr;
   /// An ending that its files often have, but that does not tell the language.
   llvm::StringRef sharedEnding = {};
-  /// Returns true if text without a file name is plainly in this language.
-  bool (*recognise)(llvm::StringRef text) = nullptr;
 
   Import import = Import::None;
 
@@ -53,9 +51,6 @@ const LanguageInfo &getIRLanguageInfo();
 /// These return null if there is no such language. Case does not count.
 const LanguageInfo *findLanguageByName(llvm::StringRef name);
 const LanguageInfo *findLanguageByEnding(llvm::StringRef ending);
-
-/// Returns the language that recognises the text, or else IR.
-const LanguageInfo &guessLanguage(const SourceFile &source);
 
 /// Returns the titles of the source languages, as in "A, B and C".
 std::string listLanguages();

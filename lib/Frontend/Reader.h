@@ -8,6 +8,19 @@
 
 namespace prev {
 
+/// How well a text suits a language. The greater suits it better.
+struct Fit {
+  bool parses() const { return wellFormedLength == SIZE_MAX; }
+  bool operator<(const Fit &other) const {
+    return std::pair(wellFormedLength, isAccepted) <
+           std::pair(other.wellFormedLength, other.isAccepted);
+  }
+
+  /// The offset of the first syntax error, if there is one.
+  size_t wellFormedLength = 0;
+  bool isAccepted = false;
+};
+
 /// One program's way through the front end of its language.
 class Reader {
 public:
@@ -18,6 +31,9 @@ public:
 
   /// In place of `analyse`: indexes as much of the program as its errors allow.
   virtual Index buildIndex(Reporter &reporter) { return {}; }
+
+  /// In place of `analyse`. Only the PREV family can tell.
+  virtual Fit tryOut(Reporter &reporter) { return {}; }
 
   // These are only for a program that had no errors.
   virtual void print(llvm::raw_ostream &os) = 0;

@@ -51,10 +51,11 @@ static Word putInt(Machine &m, Word n) {
   return {};
 }
 
+template <unsigned CharSize>
 static Word putString(Machine &m, Word address) {
   // What comes before a fault is still written.
   raw_ostream &os = m.getOutput();
-  os << readText(m, address, kCellSize);
+  os << readText(m, address, CharSize);
   return {};
 }
 
@@ -77,13 +78,15 @@ static Word getInt(Machine &m, Word) {
   return {number};
 }
 
+template <unsigned CharSize>
 static Word readString(Machine &m, Word) {
   std::string line;
   while (!StringRef(line).ends_with('\n') && m.peekByte() >= 0)
     line += static_cast<char>(m.readByte());
-  Word address = m.allocateOnHeap((line.size() + 1) * kCellSize, true);
+  Word address = m.allocateOnHeap(
+      llvm::alignTo((line.size() + 1) * CharSize, kCellSize), true);
   for (auto [index, c] : llvm::enumerate(StringRef(line).bytes()))
-    m.store({c}, advance(address, index * kCellSize), kCellSize, kCellSize);
+    m.store({c}, advance(address, index * CharSize), CharSize, CharSize);
   return address;
 }
 
@@ -138,11 +141,13 @@ struct Service {
 constexpr Service kServices[] = {
     {"prev.putChar", 1, putChar},
     {"prev.putInt", 1, putInt},
-    {kPutStringSymbol, 1, putString},
+    {kPutStringSymbol, 1, putString<kCellSize>},
+    {kPutByteStringSymbol, 1, putString<1>},
     {"prev.getChar", 0, getChar},
     {"prev.getByte", 0, getByte},
     {"prev.getInt", 0, getInt},
-    {"prev.readString", 0, readString},
+    {"prev.readString", 0, readString<kCellSize>},
+    {kReadByteStringSymbol, 0, readString<1>},
     {"prev.exit", 1, exitProgram},
     {kAllocateSymbol, 1, allocate},
     {kFreeSymbol, 1, release},

@@ -136,13 +136,14 @@ static bool hasOddVector(Type type) {
 }
 
 /// Returns what an op is, if only native code can have it.
-static StringRef describeIfNativeOnly(Operation *op, const CNeeds &needs) {
+static StringRef describeIfNativeOnly(Operation *op, const CNeeds &needs,
+                                      const DenseSet<StringRef> &oddGlobals) {
   if (isa<LLVM::InvokeOp>(op))
     return "LLVM's exceptions";
   if (isa<LLVM::InlineAsmOp>(op))
     return "inline assembly";
-  if (auto global = dyn_cast<LLVM::GlobalOp>(op);
-      global && hasOddVector(global.getType()))
+  if (auto address = dyn_cast<LLVM::AddressOfOp>(op);
+      address && oddGlobals.contains(address.getGlobalName()))
     return "a global vector whose elements are not 1, 2, 4, 8 or 16 bytes long";
   auto call = dyn_cast<LLVM::CallOp>(op);
   auto isLong = llvm::IsaPred<Float80Type, Float128Type>;
@@ -168,8 +169,12 @@ LogicalResult prev::checkCNeeds(ModuleOp module, StringRef target) {
            << "' is used, but is neither defined nor in the C library of "
            << target << kNativeOnlyAdvice;
   }
+  DenseSet<StringRef> oddGlobals;
+  for (auto global : module.getOps<LLVM::GlobalOp>())
+    if (hasOddVector(global.getType()))
+      oddGlobals.insert(global.getSymName());
   WalkResult result = module.walk([&](Operation *op) -> WalkResult {
-    StringRef what = describeIfNativeOnly(op, needs);
+    StringRef what = describeIfNativeOnly(op, needs, oddGlobals);
     if (what.empty())
       return success();
     return LogicalResult(op->emitError() << target << " cannot run " << what

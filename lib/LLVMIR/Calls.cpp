@@ -41,14 +41,13 @@ static bool fitsCell(Type *type) {
 }
 
 /// C's compilers round the cursor up only for what asks for more than a cell.
-static Align getCellAlignment(Type *type, const Module &module) {
+static Align getCellAlignment(Type *type, const DataLayout &layout,
+                              const VaList &list) {
   Type *element = type->isArrayTy() ? type->getArrayElementType() : type;
   if (element->isVectorTy())
-    return std::max(module.getDataLayout().getABITypeAlign(element),
-                    Align(kCellSize));
+    return std::max(layout.getABITypeAlign(element), Align(kCellSize));
   bool isWide = element->isIntegerTy(128) &&
-                (type->isArrayTy() ||
-                 VaList(module.getTargetTriple()).alignsWideIntegers);
+                (type->isArrayTy() || list.alignsWideIntegers);
   return Align(isWide ? 2 * kCellSize : kCellSize);
 }
 
@@ -62,7 +61,7 @@ static void expand(VAArgInst *argument, const VaList &list) {
   Type *type = argument->getType();
   Value *cursor = offsetBy(builder, argument->getPointerOperand(), list.cursor);
   Value *cell = builder.CreateLoad(builder.getPtrTy(), cursor);
-  if (Align alignment = getCellAlignment(type, *argument->getModule());
+  if (Align alignment = getCellAlignment(type, layout, list);
       alignment > kCellSize)
     cell = builder.CreatePtrAdd(
         cell, builder.CreateAnd(builder.CreateNeg(builder.CreatePtrToInt(
@@ -130,8 +129,8 @@ void prev::expandVariadicFunctions(Module &module, const VaList &list) {
 // The side of the call
 //===----------------------------------------------------------------------===//
 
-static Value *storeCells(IRBuilderBase &builder, CallInst *call,
-                         unsigned first) {
+static Value *storeCells(IRBuilderBase &builder, CallInst *call, unsigned first,
+                         const VaList &list) {
   if (first >= call->arg_size())
     return ConstantPointerNull::get(builder.getPtrTy());
   const DataLayout &layout = call->getDataLayout();
@@ -141,10 +140,9 @@ static Value *storeCells(IRBuilderBase &builder, CallInst *call,
   for (unsigned index = first; index < call->arg_size(); ++index) {
     Value *value = call->getArgOperand(index);
     Type *copied = call->getParamByValType(index);
-    Align alignment =
-        copied ? std::max(call->getParamAlign(index).valueOrOne(),
-                          Align(kCellSize))
-               : getCellAlignment(value->getType(), *call->getModule());
+    Align alignment = copied ? std::max(call->getParamAlign(index).valueOrOne(),
+                                        Align(kCellSize))
+                             : getCellAlignment(value->getType(), layout, list);
     cells->setAlignment(std::max(cells->getAlign(), alignment));
     size = alignTo(size, alignment);
     Value *place = offsetBy(builder, cells, size);
@@ -190,7 +188,7 @@ static Value *getArgument(IRBuilderBase &builder, CallInst *call,
 }
 
 static void callAs(CallInst *call, FunctionType *type, bool takesCells,
-                   Type *returnedInMemory) {
+                   Type *returnedInMemory, const VaList &list) {
   IRBuilder<> builder(call);
   SmallVector<Value *> arguments;
   ArrayRef<Type *> parameters = type->params().drop_back(takesCells);
@@ -202,7 +200,7 @@ static void callAs(CallInst *call, FunctionType *type, bool takesCells,
   for (auto [index, parameter] : enumerate(parameters))
     arguments.push_back(getArgument(builder, call, index, parameter));
   if (takesCells)
-    arguments.push_back(storeCells(builder, call, parameters.size()));
+    arguments.push_back(storeCells(builder, call, parameters.size(), list));
 
   CallInst *adapted =
       builder.CreateCall(type, call->getCalledOperand(), arguments);
@@ -215,7 +213,7 @@ static void callAs(CallInst *call, FunctionType *type, bool takesCells,
                     : convert(builder, adapted, call->getType()));
 }
 
-static void adapt(CallInst *call, bool hasOnlyCellsTarget) {
+static void adapt(CallInst *call, const VaList &list, bool hasOnlyCellsTarget) {
   FunctionType *type = call->getFunctionType();
   auto *callee = dyn_cast<Function>(call->getCalledOperand());
   if (callee) {
@@ -226,7 +224,8 @@ static void adapt(CallInst *call, bool hasOnlyCellsTarget) {
     if (takesCells ||
         (callee->getFunctionType() != type && !callee->isVarArg()))
       callAs(call, callee->getFunctionType(), takesCells,
-             lacksResultPlace ? callee->getParamStructRetType(0) : nullptr);
+             lacksResultPlace ? callee->getParamStructRetType(0) : nullptr,
+             list);
     return;
   }
   if (!type->isVarArg())
@@ -241,7 +240,7 @@ static void adapt(CallInst *call, bool hasOnlyCellsTarget) {
     for (Value *argument : call->args())
       parameters.push_back(argument->getType());
   callAs(call, FunctionType::get(call->getType(), parameters, false),
-         takesCells, nullptr);
+         takesCells, nullptr, list);
 }
 
 static void copyByValueParameters(Function &function) {
@@ -268,7 +267,7 @@ static void copyByValueParameters(Function &function) {
   }
 }
 
-void prev::adaptCalls(Module &module) {
+void prev::adaptCalls(Module &module, const VaList &list) {
   bool hasOnlyCellsTarget = any_of(module, [](Function &function) {
     return function.hasFnAttribute(kTakesCells) && function.arg_size() == 1 &&
            any_of(function.users(), [&](User *user) {
@@ -278,7 +277,7 @@ void prev::adaptCalls(Module &module) {
   });
   for (CallInst *call : collect<CallInst>(module))
     if (!isa<IntrinsicInst>(call) && !call->isInlineAsm())
-      adapt(call, hasOnlyCellsTarget);
+      adapt(call, list, hasOnlyCellsTarget);
 
   // The caller's memory is now read by the callee.
   for (CallInst *call : collect<CallInst>(module)) {

@@ -59,7 +59,7 @@ void expandVariadicFunctions(llvm::Module &module, const VaList &list);
 /// Makes each call pass just what its function takes, as C's conventions would:
 /// cells for extra arguments, a copy for `byval`, and zeros for what is
 /// missing.
-void adaptCalls(llvm::Module &module);
+void adaptCalls(llvm::Module &module, const VaList &list);
 
 //===----------------------------------------------------------------------===//
 // Each in a file of its own

@@ -7,7 +7,6 @@
 
 #include "llvm/Analysis/TargetLibraryInfo.h"
 #include "llvm/IR/IntrinsicInst.h"
-#include "llvm/IR/PatternMatch.h"
 #include "llvm/Transforms/Scalar/LowerConstantIntrinsics.h"
 #include "llvm/Transforms/Utils/LowerAtomic.h"
 #include "llvm/Transforms/Utils/ModuleUtils.h"
@@ -108,19 +107,26 @@ static Value *countTrailingZeroLanes(IRBuilderBase &builder, Value *vector,
 /// A table of 32-bit distances becomes one of addresses, since here objects may
 /// be further apart. Returns null for any other table.
 static Value *loadRelative(IRBuilderBase &builder, Value *base, Value *offset) {
-  using namespace PatternMatch;
+  auto getOperandOf = [](unsigned opcode, Value *value, unsigned index) {
+    return value && Operator::getOpcode(value) == opcode
+               ? cast<User>(value)->getOperand(index)
+               : nullptr;
+  };
   auto *table = dyn_cast<GlobalVariable>(base);
   if (!table || !table->isConstant() || !table->hasInitializer() ||
       !isa<ConstantArray>(table->getInitializer()))
     return nullptr;
   SmallVector<Constant *> addresses;
   for (Value *distance : table->getInitializer()->operand_values()) {
-    auto *narrowed = dyn_cast<ConstantExpr>(distance);
-    if (!narrowed || narrowed->getOpcode() != Instruction::Trunc ||
-        !match(narrowed->getOperand(0),
-               m_Sub(m_PtrToInt(m_Constant(addresses.emplace_back())),
-                     m_PtrToInt(m_Specific(table)))))
+    Value *difference = getOperandOf(Instruction::Trunc, distance, 0);
+    Value *address =
+        getOperandOf(Instruction::PtrToInt,
+                     getOperandOf(Instruction::Sub, difference, 0), 0);
+    if (!address ||
+        getOperandOf(Instruction::PtrToInt,
+                     getOperandOf(Instruction::Sub, difference, 1), 0) != table)
       return nullptr;
+    addresses.push_back(cast<Constant>(address));
   }
   auto *type = ArrayType::get(builder.getPtrTy(), addresses.size());
   auto *absolute = new GlobalVariable(

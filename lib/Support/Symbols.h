@@ -17,6 +17,10 @@ inline constexpr llvm::StringLiteral kFreeSymbol = "prev.free";
 inline constexpr llvm::StringLiteral kExitSymbol = "prev.exit";
 inline constexpr llvm::StringLiteral kFailSymbol = "prev.fail";
 inline constexpr llvm::StringLiteral kPutStringSymbol = "prev.putString";
+inline constexpr llvm::StringLiteral kPutByteStringSymbol =
+    "prev.putByteString";
+inline constexpr llvm::StringLiteral kReadByteStringSymbol =
+    "prev.readByteString";
 inline constexpr llvm::StringLiteral kOutputSymbol = "prev.output";
 inline constexpr llvm::StringLiteral kOutputLengthSymbol = "prev.outputLength";
 inline constexpr llvm::StringLiteral kSharesStreamsSymbol =

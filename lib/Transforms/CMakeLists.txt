@@ -25,6 +25,7 @@ prev_add_library(PrevTransforms
   Optimize/NarrowElements.cpp
   Optimize/PromoteScalars.cpp
   Optimize/RaiseCountedLoops.cpp
+  Optimize/ResolveCalls.cpp
   Optimize/ShortCircuit.cpp
   Optimize/SplitRecords.cpp
   Optimize/TagAccesses.cpp

@@ -21,7 +21,7 @@ file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/prev)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/test/bench
   ${PROJECT_BINARY_DIR}/share/prev/bench SYMBOLIC)
 install(DIRECTORY test/bench DESTINATION share/prev
-  FILES_MATCHING REGEX "\\.(c|h|json|lang24|pmc|prev)$" PATTERN __pycache__ EXCLUDE)
+  FILES_MATCHING REGEX "\\.(c|h|json|lang24|p26|pmc|prev)$" PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY tools/editors DESTINATION share/prev)
 install(DIRECTORY docs DESTINATION share/doc/prev)
 install(FILES README.md DESTINATION share/doc/prev)
@@ -49,7 +49,7 @@ endforeach()
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The prev project")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY
-  "MLIR compiler for PREV'19, LANG'24, +-C and KernelC")
+  "MLIR compiler for the PREV family, +-C and KernelC")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
   "Compiles small teaching languages to native code and to MMIX, and has\ntools to plug in, check and measure a pass.")
 set(CPACK_STRIP_FILES ON)

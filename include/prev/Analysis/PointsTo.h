@@ -50,7 +50,7 @@ public:
   /// Returns a class, and those of its fields and elements at any depth.
   llvm::SmallVector<MemoryClass> getParts(MemoryClass whole) const;
   /// Returns the variables, globals and allocations that have places in a
-  /// class.
+  /// class, and the `prev.function_pointer` ops that point into it.
   llvm::SmallVector<mlir::Operation *> getObjects(MemoryClass part) const;
 
   /// Returns true if a class has places in a heap object whose memory another

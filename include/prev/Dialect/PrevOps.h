@@ -44,6 +44,9 @@ bool isAccess(mlir::OpOperand &use);
 /// and fields that come from it, are only loaded from and stored to.
 bool isOnlyAccessed(mlir::Value address);
 
+/// Returns true if `op` is, or is in, a module with `prev.byte_addressed`.
+bool isByteAddressed(mlir::Operation *op);
+
 /// If `value` is a capture inside a nested function, returns the outermost
 /// value that it stands for. Otherwise returns `value`.
 mlir::Value lookThroughCaptures(mlir::Value value);

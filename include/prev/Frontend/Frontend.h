@@ -17,7 +17,7 @@
 
 namespace prev {
 
-enum class Language { Prev19, Lang24, PMC, KernelC };
+enum class Language { Prev19, Lang24, PMC, KernelC, Prev25, Prev26 };
 
 enum class Warning {
   VoidPointer,
@@ -35,7 +35,9 @@ enum class Warning {
   UnreachableHandler,
   WildcardVariable,
   Stuck,
-  CDeclaration
+  CDeclaration,
+  ConstantPointer,
+  EmptyString
 };
 
 /// The name of each warning, in the same order, as in `-Wno-unused-variable`.
@@ -45,7 +47,7 @@ inline constexpr llvm::StringLiteral kWarningNames[] = {
     "preprocessor",        "argument-count",    "unknown-function",
     "division-by-zero",    "negative-shift",    "duplicate-handler",
     "unreachable-handler", "wildcard-variable", "stuck",
-    "c-declaration"};
+    "c-declaration",       "constant-pointer",  "empty-string"};
 
 struct FrontendOptions {
   Language language = Language::Prev19;

@@ -1,15 +1,16 @@
 //===- PrevToLLVM.cpp - Convert pointers, the heap and checks -------------===//
 //
-// An object in memory is a row of i64 cells, whatever its type. Its fields and
-// elements are offsets, so no LLVM struct has to mirror a recursive record.
+// An object in memory is a row of i64 cells or of bytes, whatever its type. Its
+// fields and elements are offsets, so no LLVM struct mirrors a recursive
+// record.
 //
 //===----------------------------------------------------------------------===//
 
-#include "Analysis/StrayPointers.h"
 #include "Conversion/Globals.h"
 #include "Conversion/Integers.h"
+#include "Conversion/PrevToLLVM/Addresses.h"
+#include "Conversion/PrevToLLVM/FunctionPointers.h"
 #include "Support/Symbols.h"
-#include "dialect/Prev/Utils/AliasTags.h"
 #include "dialect/Prev/Utils/RuntimeFunctions.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Dialect/PrevOps.h"
@@ -38,8 +39,19 @@ static Type getStorageType(Builder &builder, Type type) {
     return getPointerType(builder);
   if (isScalarType(type))
     return builder.getI64Type();
+  if (isa<ByteType>(type))
+    return builder.getI8Type();
+  if (isa<ByteType>(getInnermostElement(type)))
+    return LLVM::LLVMArrayType::get(builder.getI8Type(), getSize(type));
   return LLVM::LLVMArrayType::get(builder.getI64Type(),
                                   getSize(type) / kCellSize);
+}
+
+/// A variable or a global takes whole cells.
+static Type getObjectType(Builder &builder, Type type) {
+  if (isa<ByteType>(getInnermostElement(type)))
+    return LLVM::LLVMArrayType::get(builder.getI8Type(), getPaddedSize(type));
+  return getStorageType(builder, type);
 }
 
 static Value createInt(OpBuilder &builder, Location loc, uint64_t value,
@@ -88,9 +100,9 @@ template <typename OpT>
 class Lowering : public OpConversionPattern<OpT> {
 public:
   Lowering(const TypeConverter &converter, MLIRContext *context,
-           RuntimeCalls &runtime, const DenseSet<Operation *> &inBounds)
+           RuntimeCalls &runtime, const AddressFacts &facts)
       : OpConversionPattern<OpT>(converter, context), runtime(runtime),
-        inBounds(inBounds) {}
+        facts(facts) {}
 
   LogicalResult
   matchAndRewrite(OpT op, typename OpT::Adaptor operands,
@@ -104,7 +116,7 @@ private:
              ConversionPatternRewriter &rewriter) const;
 
   RuntimeCalls &runtime;
-  const DenseSet<Operation *> &inBounds;
+  const AddressFacts &facts;
 };
 
 } // namespace
@@ -127,7 +139,7 @@ template <>
 void Lowering<VarOp>::lower(VarOp op, VarOpAdaptor,
                             ConversionPatternRewriter &rewriter) const {
   Location loc = op.getLoc();
-  Type type = getStorageType(rewriter, op.getVarType());
+  Type type = getObjectType(rewriter, op.getVarType());
   auto slot =
       LLVM::AllocaOp::create(rewriter, loc, getPointerType(rewriter), type,
                              createInt(rewriter, loc, 1), kCellSize);
@@ -139,7 +151,7 @@ void Lowering<VarOp>::lower(VarOp op, VarOpAdaptor,
                             LLVM::ZeroOp::create(rewriter, loc, type), slot);
   } else {
     Value zero = createInt(rewriter, loc, 0, /*width=*/8);
-    Value size = createInt(rewriter, loc, getSize(op.getVarType()));
+    Value size = createInt(rewriter, loc, getPaddedSize(op.getVarType()));
     LLVM::MemsetOp::create(rewriter, loc, slot, zero, size,
                            /*isVolatile=*/false);
   }
@@ -150,16 +162,21 @@ template <>
 void Lowering<GlobalOp>::lower(GlobalOp op, GlobalOpAdaptor,
                                ConversionPatternRewriter &rewriter) const {
   Attribute contents = LLVM::ZeroAttr::get(getContext());
-  if (std::optional<StringRef> text = op.getText()) {
+  bool hasBytes = isa<ByteType>(getInnermostElement(op.getVarType()));
+  if (std::optional<StringRef> text = op.getText(); text && hasBytes) {
+    std::string bytes = text->str();
+    bytes.resize(getPaddedSize(op.getVarType()));
+    contents = rewriter.getStringAttr(bytes);
+  } else if (text) {
     SmallVector<int64_t> cells(text->bytes());
     cells.push_back(0);
     contents = rewriter.getI64TensorAttr(cells);
   }
   auto global = LLVM::GlobalOp::create(
-      rewriter, op.getLoc(), getStorageType(rewriter, op.getVarType()),
+      rewriter, op.getLoc(), getObjectType(rewriter, op.getVarType()),
       /*isConstant=*/false,
       op.isPublic() ? LLVM::Linkage::External : LLVM::Linkage::Internal,
-      op.getSymName(), contents);
+      op.getSymName(), contents, /*alignment=*/hasBytes ? kCellSize : 0);
   inheritFromGlobal(global, op);
   rewriter.eraseOp(op);
 }
@@ -174,8 +191,8 @@ void Lowering<AddressOfOp>::lower(AddressOfOp op, AddressOfOpAdaptor,
 template <>
 void Lowering<NewOp>::lower(NewOp op, NewOpAdaptor,
                             ConversionPatternRewriter &rewriter) const {
-  Value size =
-      createInt(rewriter, op.getLoc(), getSize(op.getType().getPointee()));
+  Value size = createInt(rewriter, op.getLoc(),
+                         getPaddedSize(op.getType().getPointee()));
   rewriter.replaceOp(op, runtime.create(rewriter, op.getLoc(), kAllocateSymbol,
                                         getPointerType(rewriter), size));
 }
@@ -191,20 +208,6 @@ void Lowering<DelOp>::lower(DelOp op, DelOpAdaptor operands,
 // Addresses and accesses
 //===----------------------------------------------------------------------===//
 
-/// An address that the program keeps may lie outside its object, as `$a[-1]`
-/// does. Only one that is accessed at once can be promised to lie inside, and
-/// the promise covers its base too.
-static DenseSet<Operation *> findAddressesInBounds(ModuleOp module) {
-  StrayPointers pointers(module);
-  DenseSet<Operation *> found;
-  module.walk([&](Operation *op) {
-    if (isa<ElementOp, FieldOp>(op) && isOnlyAccessed(op->getResult(0)) &&
-        !pointers.mayBeStray(op->getOperand(0)))
-      found.insert(op);
-  });
-  return found;
-}
-
 static void replaceWithOffset(Operation *op, Value base, Type unit, Value count,
                               bool isInBounds,
                               ConversionPatternRewriter &rewriter) {
@@ -219,7 +222,7 @@ void Lowering<ElementOp>::lower(ElementOp op, ElementOpAdaptor operands,
                                 ConversionPatternRewriter &rewriter) const {
   Type element = getStorageType(rewriter, op.getType().getPointee());
   replaceWithOffset(op, operands.getBase(), element, operands.getIndex(),
-                    inBounds.contains(op), rewriter);
+                    facts.isInBounds(op), rewriter);
 }
 
 template <>
@@ -228,16 +231,17 @@ void Lowering<FieldOp>::lower(FieldOp op, FieldOpAdaptor operands,
   uint64_t cells = op.getRecordType().getFieldOffset(op.getIndex()) / kCellSize;
   replaceWithOffset(op, operands.getBase(), rewriter.getI64Type(),
                     createInt(rewriter, op.getLoc(), cells),
-                    inBounds.contains(op), rewriter);
+                    facts.isInBounds(op), rewriter);
 }
 
 template <>
 void Lowering<LoadOp>::lower(LoadOp op, LoadOpAdaptor operands,
                              ConversionPatternRewriter &rewriter) const {
-  Value value = LLVM::LoadOp::create(rewriter, op.getLoc(),
-                                     getStorageType(rewriter, op.getType()),
-                                     operands.getAddress());
-  inheritAliasTag(value.getDefiningOp(), op);
+  Value value = LLVM::LoadOp::create(
+      rewriter, op.getLoc(),
+      getStorageType(rewriter, op.getAddress().getType().getPointee()),
+      operands.getAddress());
+  facts.describeAccess(value.getDefiningOp(), op);
   if (op.getType().isInteger())
     value = resizeInteger(rewriter, op.getLoc(), value, op.getType());
   rewriter.replaceOp(op, value);
@@ -248,10 +252,12 @@ void Lowering<StoreOp>::lower(StoreOp op, StoreOpAdaptor operands,
                               ConversionPatternRewriter &rewriter) const {
   Value value = operands.getValue();
   if (value.getType().isInteger())
-    value = resizeInteger(rewriter, op.getLoc(), value, rewriter.getI64Type());
-  inheritAliasTag(LLVM::StoreOp::create(rewriter, op.getLoc(), value,
-                                        operands.getAddress()),
-                  op);
+    value = resizeInteger(
+        rewriter, op.getLoc(), value,
+        getStorageType(rewriter, op.getAddress().getType().getPointee()));
+  facts.describeAccess(LLVM::StoreOp::create(rewriter, op.getLoc(), value,
+                                             operands.getAddress()),
+                       op);
   rewriter.eraseOp(op);
 }
 
@@ -408,7 +414,9 @@ void ConvertPrevToLLVM::runOnOperation() {
            });
   });
 
-  DenseSet<Operation *> inBounds = findAddressesInBounds(getOperation());
+  AddressFacts facts(getOperation());
+  getOperation()->removeAttr(
+      PrevDialect::ByteAddressedAttrHelper::getNameStr());
   RuntimeCalls runtime(getOperation());
   RewritePatternSet patterns(context);
   patterns.add<Lowering<AddressOfOp>, Lowering<CastOp>, Lowering<CheckOp>,
@@ -416,7 +424,8 @@ void ConvertPrevToLLVM::runOnOperation() {
                Lowering<ElementOp>, Lowering<FieldOp>, Lowering<GlobalOp>,
                Lowering<LoadOp>, Lowering<MayDivergeOp>, Lowering<NewOp>,
                Lowering<NullOp>, Lowering<StoreOp>, Lowering<VarOp>>(
-      converter, context, runtime, inBounds);
+      converter, context, runtime, facts);
+  populateFunctionPointerPatterns(getOperation(), converter, patterns);
   patterns.add<ConvertTypes>(converter, context);
 
   ConversionConfig config;

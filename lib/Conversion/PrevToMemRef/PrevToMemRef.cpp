@@ -41,7 +41,8 @@ static MemRefType getMemRefType(Type pointer) {
     shape.push_back(array.getLength());
     type = array.getElementType();
   }
-  if (!type.isInteger())
+  type = getValueType(type);
+  if (!type || !type.isInteger())
     return nullptr;
   return MemRefType::get(
       shape, type.isInteger(1) ? IntegerType::get(type.getContext(), 8) : type);

@@ -30,8 +30,9 @@ public:
   DepthLimitedParser(
       antlr4::TokenStream *tokens,
       const std::shared_ptr<antlr4::ANTLRErrorStrategy> &recovery,
-      llvm::ArrayRef<size_t> nestingRules)
-      : Parser(tokens), nestingRules(nestingRules) {
+      llvm::ArrayRef<size_t> nestingRules,
+      llvm::ArrayRef<size_t> suffixRules = {Parser::RuleSuffix})
+      : Parser(tokens), nestingRules(nestingRules), suffixRules(suffixRules) {
     this->setErrorHandler(recovery);
     this->removeErrorListeners();
     this->template getInterpreter<antlr4::atn::ParserATNSimulator>()
@@ -51,7 +52,7 @@ public:
       ++depth;
     // A suffix pushes all that came before it one level down.
     unsigned deepest =
-        rule == Parser::RuleSuffix ? open.back().deepest + 1 : depth;
+        llvm::is_contained(suffixRules, rule) ? open.back().deepest + 1 : depth;
     if (deepest > kMaxNesting)
       throw NestingTooDeep{getSpan(this->getCurrentToken())};
     open.push_back({tree, depth, deepest});
@@ -67,7 +68,7 @@ private:
     unsigned deepest;
   };
   llvm::SmallVector<OpenRule> open;
-  llvm::SmallVector<size_t> nestingRules;
+  llvm::SmallVector<size_t> nestingRules, suffixRules;
 };
 
 } // namespace prev

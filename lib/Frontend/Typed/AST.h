@@ -33,6 +33,7 @@ using llvm::ArrayRef;
 using llvm::StringRef;
 
 struct Expr;
+struct FunDecl;
 struct TypeDecl;
 
 /// Gives a node its kind, and LLVM's `isa` and `cast`.
@@ -48,7 +49,17 @@ struct Node : Family {
 //===----------------------------------------------------------------------===//
 
 struct Type {
-  enum class Kind { Void, Bool, Char, Int, Pointer, Array, Record, Named };
+  enum class Kind {
+    Void,
+    Bool,
+    Char,
+    Int,
+    Pointer,
+    Array,
+    Record,
+    Function,
+    Named
+  };
 
   Type(Kind kind, Span span) : kind(kind), span(span) {}
 
@@ -83,6 +94,13 @@ struct RecordType : Node<Type, Type::Kind::Record> {
   bool isUnion;
   /// Resolver: the name of the declaration in which the record is written.
   StringRef owner;
+};
+
+struct FunctionType : Node<Type, Type::Kind::Function> {
+  FunctionType(Span span, ArrayRef<Type *> parameters, Type *result)
+      : Node(span), parameters(parameters), result(result) {}
+  ArrayRef<Type *> parameters;
+  Type *result;
 };
 
 struct NamedType : Node<Type, Type::Kind::Named> {
@@ -157,6 +175,11 @@ struct FunDecl : Node<Decl, Decl::Kind::Fun> {
   Expr *body;
   /// Resolver: the variables of enclosing functions that the body mentions.
   ArrayRef<VarDecl *> captures;
+  /// Resolver: a nested function that is a value, or that such a one calls. It
+  /// needs no variable of an enclosing function, and can stand at top level.
+  bool standsAlone = false;
+  /// Checker: the type of its name as a value, once that is needed.
+  FunctionType *valueType = nullptr;
   /// Checker: what a function without a body binds to, unless it is C's.
   const typed::RuntimeFunction *runtime = nullptr;
 };
@@ -234,6 +257,7 @@ struct Expr {
     SizeOf,
     Cast,
     Paren,
+    Sequence,
     Compound
   };
 
@@ -262,16 +286,22 @@ struct StringExpr : Node<Expr, Expr::Kind::String> {
 struct NameExpr : Node<Expr, Expr::Kind::Name> {
   explicit NameExpr(Name name) : Node(name.span), name(name) {}
   Name name;
-  /// Resolver.
+  /// Resolver: one of these.
   VarDecl *decl = nullptr;
+  FunDecl *function = nullptr;
 };
 
 struct CallExpr : Node<Expr, Expr::Kind::Call> {
   CallExpr(Span span, Name name, ArrayRef<Expr *> arguments)
       : Node(span), name(name), arguments(arguments) {}
+  CallExpr(Span span, Expr *function, ArrayRef<Expr *> arguments)
+      : Node(span), function(function), arguments(arguments) {}
+  /// What is called is a name, or else any expression.
   Name name;
+  Expr *function = nullptr;
   ArrayRef<Expr *> arguments;
-  /// Resolver.
+  /// Resolver, which also turns an expression that names a function into a
+  /// name.
   FunDecl *callee = nullptr;
 };
 
@@ -366,6 +396,15 @@ struct ParenExpr : Node<Expr, Expr::Kind::Paren> {
   Expr *inner;
 };
 
+/// Statements and then a value, which are no scope.
+struct SequenceExpr : Node<Expr, Expr::Kind::Sequence> {
+  SequenceExpr(Span span, Block body, Expr *result)
+      : Node(span), body(body), result(result) {}
+  Block body;
+  /// Null if the whole is void.
+  Expr *result;
+};
+
 struct CompoundExpr : Node<Expr, Expr::Kind::Compound> {
   CompoundExpr(Span span, Block body, Expr *result, ArrayRef<Decl *> decls)
       : Node(span), body(body), result(result), decls(decls) {}
@@ -396,12 +435,18 @@ public:
     return ArrayRef<typename Range::value_type>(items).copy(arena);
   }
 
+  void noteMalformed(size_t offset) {
+    wellFormedLength = std::min(wellFormedLength, offset);
+  }
+
   const typed::Definition &definition;
   std::vector<Decl *> decls;
   /// Whether syntax errors have cost parts of the tree, and the names that
   /// those parts may have declared. Nothing is said about their uses.
   bool isPartial = false;
   llvm::DenseSet<StringRef> lostNames;
+  /// How far the text is free of syntax errors and of foreign symbols.
+  size_t wellFormedLength = SIZE_MAX;
   /// Resolver: every type that is written anywhere, each before its parts.
   std::vector<Type *> types;
 

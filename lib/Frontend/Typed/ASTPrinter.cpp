@@ -39,6 +39,14 @@ std::string typed::spell(Type *type, const Notation &notation) {
     return formatv(notation.arrayType,
                    spellLength(cast<ArrayType>(type)->length),
                    spell(cast<ArrayType>(type)->element, notation));
+  case Type::Kind::Function: {
+    auto *function = cast<FunctionType>(type);
+    auto parameters = map_range(function->parameters, [&](Type *parameter) {
+      return spell(parameter, notation);
+    });
+    return formatv(notation.functionType, join(parameters, ", "),
+                   spell(function->result, notation));
+  }
   case Type::Kind::Record: {
     auto *record = cast<RecordType>(type);
     std::string text;
@@ -163,6 +171,8 @@ void TreePrinter::print(Expr *expr) {
       })
       .Case([&](NameExpr *use) { node("name " + use->name.text); })
       .Case([&](CallExpr *call) {
+        if (call->function)
+          return node("call", call->function, call->arguments);
         node("call " + call->name.text, call->arguments);
       })
       .Case([&](UnaryExpr *unary) {
@@ -182,6 +192,11 @@ void TreePrinter::print(Expr *expr) {
       .Case([&](DelExpr *del) { node("del", del->pointer); })
       .Case([&](CastExpr *conversion) { node("cast", conversion->operand); })
       .Case([&](ParenExpr *paren) { print(paren->inner); })
+      .Case([&](SequenceExpr *sequence) {
+        if (!sequence->result)
+          return node("sequence", sequence->body);
+        node("sequence", sequence->body, sequence->result);
+      })
       .Case([&](CompoundExpr *compound) {
         if (!compound->result)
           return node("body", compound->decls, compound->body);

@@ -43,7 +43,7 @@ static std::string suggestRuntime(StringRef name, const Notation &notation) {
          quote(notation.writesRuntimeInLowerCase ? own.lower() : own.str());
 }
 
-static std::string findMismatch(FunDecl *function) {
+static std::string findMismatch(FunDecl *function, bool hasBytes) {
   CFunction known = describeCFunction(function->name.text);
   size_t count = function->parameters.size();
   if (known.isListed && (known.isVariadic ? count < known.argumentCount
@@ -56,17 +56,20 @@ static std::string findMismatch(FunDecl *function) {
                    any_of(function->parameters, [](VarDecl *parameter) {
                      return isString(parameter->type);
                    });
-  if (hasString && is_contained(split(kUsingStrings, ' '), function->name.text))
+  if (hasString && !hasBytes &&
+      is_contained(split(kUsingStrings, ' '), function->name.text))
     return "has one byte for each character of a string, where this language "
            "has 8";
   return "";
 }
 
-void typed::checkAgainstCLibrary(FunDecl *function, const Notation &notation,
+void typed::checkAgainstCLibrary(FunDecl *function,
+                                 const Definition &definition,
                                  Reporter &reporter) {
   StringRef name = function->name.text;
-  if (std::string mismatch = findMismatch(function); !mismatch.empty())
+  if (std::string mismatch = findMismatch(function, definition.hasBytes);
+      !mismatch.empty())
     reporter.warning(Warning::CDeclaration, function->name.span,
                      "without a body this is C's " + quote(name) + ", which " +
-                         mismatch + suggestRuntime(name, notation));
+                         mismatch + suggestRuntime(name, definition.notation));
 }

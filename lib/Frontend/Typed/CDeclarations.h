@@ -9,7 +9,7 @@ namespace prev::typed {
 
 /// Warns if a function without a body has the name of one in the C library, and
 /// cannot work as that.
-void checkAgainstCLibrary(ast::FunDecl *function, const Notation &notation,
+void checkAgainstCLibrary(ast::FunDecl *function, const Definition &definition,
                           Reporter &reporter);
 
 } // namespace prev::typed

@@ -21,6 +21,23 @@ void Checker::check(Decl *decl) {
     requireSize(decl->type, decl->type->span);
 }
 
+void Checker::checkWritten(Type *type) {
+  if (auto *pointer = dyn_cast<PointerType>(type);
+      pointer && definition.isStrictOnAddresses && isVoid(pointer->pointee))
+    reporter
+        .leniency(Warning::VoidPointer, type->span,
+                  "the definition has no pointer to void; point to another "
+                  "type, such as 'char'")
+        .rule(definition.getNumber(Rule::PointerType));
+  if (auto *function = dyn_cast<FunctionType>(type)) {
+    for (Type *parameter : function->parameters)
+      require(parameter, parameter->span, "a parameter", scalar,
+              Rule::FunctionType);
+    require(function->result, function->result->span,
+            "the result of a function", scalarOrVoid, Rule::FunctionType);
+  }
+}
+
 /// Returns false if every way through `block` returns, exits or loops for ever.
 static bool canReachEnd(Block block) {
   return all_of(block, [](Stmt *stmt) {
@@ -40,6 +57,10 @@ static bool canReachEnd(Block block) {
           return !constant || constant->value == 0;
         })
         .Case([](ExprStmt *statement) {
+          auto *scope = dyn_cast<CompoundExpr>(statement->expr);
+          if (auto *body = dyn_cast_if_present<SequenceExpr>(
+                  scope ? scope->result : nullptr))
+            return canReachEnd(body->body);
           auto *call = dyn_cast<CallExpr>(statement->expr);
           return !(call && call->callee && !call->callee->body &&
                    call->name.text == "exit");
@@ -51,21 +72,29 @@ static bool canReachEnd(Block block) {
 bool Checker::checkParameter(VarDecl *parameter) {
   Type *type = parameter->type;
   if (!getAs<ArrayType>(type) && !getAs<RecordType>(type))
-    return require(type, type->span, "a parameter", kScalar, Rule::Function);
+    return require(type, type->span, "a parameter", scalar, Rule::Function);
   std::string pointer =
       (parameter->name.text + ":" + spell(pointerTo(type), notation)).str();
   reject(Rule::Function, type->span,
          Twine(parameter->isReference ? "even a reference" : "a") +
-             " parameter must be " + kScalar.words + ", not " +
+             " parameter must be " + scalar.words + ", not " +
              quote(spell(type, notation)) + "; pass a pointer, as in " +
              quote(pointer));
   return false;
 }
 
+/// Returns the part that gives a compound or a sequence its value, or null.
+static Expr *getLast(Expr *expr) {
+  return TypeSwitch<Expr *, Expr *>(expr)
+      .Case<CompoundExpr, SequenceExpr>(
+          [](auto *whole) { return whole->result; })
+      .Default(nullptr);
+}
+
 void Checker::checkFunction(FunDecl *function) {
   Type *result = function->type;
   bool hasValidResult =
-      require(result, result->span, "the result of a function", kResult,
+      require(result, result->span, "the result of a function", scalarOrVoid,
               Rule::Function);
   bool isValid = hasValidResult;
   for (VarDecl *parameter : function->parameters)
@@ -79,12 +108,9 @@ void Checker::checkFunction(FunDecl *function) {
   }
   SaveAndRestore inside(currentFunction, function);
   check(body);
-  for (auto *compound = dyn_cast<CompoundExpr>(body); compound;
-       compound = dyn_cast<CompoundExpr>(body)) {
-    if (compound->result) {
-      body = compound->result;
-      continue;
-    }
+  while (Expr *last = getLast(body))
+    body = last;
+  if (auto *compound = dyn_cast<CompoundExpr>(body)) {
     if (hasValidResult && !isVoid(result) && !program.isPartial &&
         function->name.text != "main" && canReachEnd(compound->body))
       reporter.warning(
@@ -93,7 +119,8 @@ void Checker::checkFunction(FunDecl *function) {
               " can reach its end without a 'return', and then gives zero");
     return;
   }
-  checkResult(body, Rule::Body);
+  if (!program.isPartial || !definition.hasOpenBodies)
+    checkResult(body, Rule::Body);
 }
 
 /// Requires a checked expression to be what the current function returns.
@@ -110,9 +137,10 @@ void Checker::checkResult(Expr *value, Rule rule) {
 }
 
 void Checker::bindToRuntime(FunDecl *function) {
-  const RuntimeFunction *runtime = findRuntimeFunction(function->name.text);
+  const RuntimeFunction *runtime =
+      findRuntimeFunction(function->name.text, definition);
   if (!runtime)
-    return checkAgainstCLibrary(function, notation, reporter);
+    return checkAgainstCLibrary(function, definition, reporter);
   function->runtime = runtime;
 
   auto fits = [&](Type *type, Kind kind) {

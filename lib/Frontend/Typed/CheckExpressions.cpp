@@ -16,50 +16,36 @@ Type *Checker::check(Expr *expr) {
              TypeSwitch<Expr *, Type *>(expr)
                  .Case<LiteralExpr, StringExpr, NameExpr, CallExpr, UnaryExpr,
                        BinaryExpr, IndexExpr, SelectExpr, NewExpr, DelExpr,
-                       SizeOfExpr, CastExpr, ParenExpr, CompoundExpr>(
-                     [&](auto *node) { return infer(node); });
+                       SizeOfExpr, CastExpr, ParenExpr, SequenceExpr,
+                       CompoundExpr>([&](auto *node) { return infer(node); });
 }
 
 /// Hides a void that was reported where the variable or part was declared.
 static Type *unlessVoid(Type *type) { return isVoid(type) ? nullptr : type; }
 
 Type *Checker::infer(NameExpr *use) {
+  if (use->function)
+    return getValueType(use->function);
   return use->decl ? unlessVoid(use->decl->type) : nullptr;
 }
 
-Type *Checker::infer(CallExpr *call) {
-  for (Expr *argument : call->arguments)
-    check(argument);
-  FunDecl *callee = call->callee;
-  if (!callee)
-    return nullptr;
-
-  size_t count = callee->parameters.size();
-  if (call->arguments.size() != count) {
-    reject(Rule::Call, call->span,
-           quote(call->name.text) + " takes " + Twine(count) +
-               (count == 1 ? " argument" : " arguments") + ", but is given " +
-               Twine(call->arguments.size()))
-        .note(callee->name.span, "it is declared here");
-    return callee->type;
-  }
-
-  for (size_t i = 0; i < count; ++i) {
-    Expr *argument = call->arguments[i];
-    VarDecl *parameter = callee->parameters[i];
-    auto describeMismatch = [&] {
-      return "passing " + describe(argument->type) + " for a parameter of " +
-             "type " + describe(parameter->type);
-    };
-    if (!isOneOf(parameter->type, kScalar.kinds))
-      continue;
-    if ((parameter->isReference &&
-         !requireLvalue(argument, "pass a reference to")) ||
-        !requireSame(argument, parameter->type, argument->span, Rule::Call,
-                     describeMismatch))
-      reporter.note(parameter->name.span, "the parameter is declared here");
-  }
-  return callee->type;
+/// A literal, `sizeof`, or operators and casts over constants.
+static bool isConstant(Expr *expr) {
+  return TypeSwitch<Expr *, bool>(expr)
+      .Case<LiteralExpr, SizeOfExpr, StringExpr>([](Expr *) { return true; })
+      .Case(
+          [](CastExpr *conversion) { return isConstant(conversion->operand); })
+      .Case([](ParenExpr *paren) { return isConstant(paren->inner); })
+      .Case([](UnaryExpr *unary) {
+        return unary->op != UnaryExpr::Op::Deref && isConstant(unary->operand);
+      })
+      .Case([](BinaryExpr *binary) {
+        SmallVector<BinaryExpr *> chain = binary->getChain();
+        return isConstant(chain.front()->lhs) &&
+               all_of(chain,
+                      [](BinaryExpr *link) { return isConstant(link->rhs); });
+      })
+      .Default(false);
 }
 
 Type *Checker::inferTarget(UnaryExpr *deref) {
@@ -73,6 +59,12 @@ Type *Checker::inferTarget(UnaryExpr *deref) {
     reject(Rule::Pointer, deref->span,
            "cannot follow a pointer to void; cast it to "
            "another pointer type first");
+  else if (definition.isStrictOnAddresses && isConstant(deref->operand))
+    reporter
+        .leniency(Warning::ConstantPointer, deref->span,
+                  "the definition does not let a constant pointer be followed; "
+                  "put it in a variable first")
+        .rule(definition.getNumber(Rule::Pointer));
   return unlessVoid(pointee);
 }
 
@@ -88,7 +80,8 @@ Type *Checker::infer(UnaryExpr *unary) {
     return getType(Kind::Int);
   case UnaryExpr::Op::AddressOf: {
     Type *type = check(unary->operand);
-    bool isValid = requireLvalue(unary->operand, "take the address of");
+    bool isValid =
+        requireLvalue(unary->operand, "take the address of", Rule::Address);
     return isValid && type ? pointerTo(type) : nullptr;
   }
   case UnaryExpr::Op::Deref:
@@ -98,8 +91,8 @@ Type *Checker::infer(UnaryExpr *unary) {
 }
 
 /// Returns what an operator takes, what it gives, and by which rule.
-static std::tuple<Allowed, Kind, Rule> getSignature(BinaryExpr::Op op,
-                                                    bool computesOnChars) {
+static std::tuple<Allowed, Kind, Rule>
+getSignature(BinaryExpr::Op op, const Definition &definition, Allowed scalar) {
   using Op = BinaryExpr::Op;
   switch (op) {
   case Op::Or:
@@ -108,25 +101,26 @@ static std::tuple<Allowed, Kind, Rule> getSignature(BinaryExpr::Op op,
     return {kBool, Kind::Bool, Rule::Logic};
   case Op::Eq:
   case Op::Ne:
-    return {kScalar, Kind::Bool, Rule::Equality};
+    return {scalar, Kind::Bool, Rule::Equality};
   case Op::Lt:
   case Op::Le:
   case Op::Gt:
   case Op::Ge:
-    return {kOrdered, Kind::Bool, Rule::Order};
+    return {definition.ordersAllScalars ? scalar : kOrdered, Kind::Bool,
+            Rule::Order};
   case Op::Add:
   case Op::Sub:
   case Op::Mul:
   case Op::Div:
   case Op::Rem:
-    return {computesOnChars ? kNumber : kInt, Kind::Int, Rule::Arithmetic};
+    return {definition.computesOnChars ? kNumber : kInt, Kind::Int,
+            Rule::Arithmetic};
   }
   llvm_unreachable("unknown operator");
 }
 
 Type *Checker::inferOperator(BinaryExpr *binary) {
-  auto [allowed, result, rule] =
-      getSignature(binary->op, definition.computesOnChars);
+  auto [allowed, result, rule] = getSignature(binary->op, definition, scalar);
   std::string symbol = quote(binary->symbol.text);
   Expr *lhs = binary->lhs;
   Expr *rhs = binary->rhs;
@@ -153,6 +147,9 @@ Type *Checker::infer(BinaryExpr *binary) {
 Type *Checker::infer(IndexExpr *element) {
   bool isArray =
       require(element->array, "what is indexed", kArray, Rule::Element);
+  if (isArray && definition.isStrictOnAddresses &&
+      !requireLvalue(element->array, "index", Rule::Element))
+    isArray = false;
   require(element->index, "an index", kInt, Rule::Element);
   Type *type =
       isArray ? getAs<ArrayType>(element->array->type)->element : nullptr;
@@ -172,7 +169,9 @@ Type *Checker::infer(SelectExpr *select) {
   if (!require(type, select->record->span,
                "what comes before " + quote("." + name), kRecord,
                Rule::Component) ||
-      !requireSize(type, select->record->span))
+      !requireSize(type, select->record->span) ||
+      (definition.isStrictOnAddresses &&
+       !requireLvalue(select->record, "take a component of", Rule::Component)))
     return nullptr;
 
   Type *record = select->record->type;
@@ -210,13 +209,46 @@ Type *Checker::infer(DelExpr *del) {
   return getType(Kind::Void);
 }
 
+Type *Checker::infer(SizeOfExpr *size) {
+  if (definition.hasBytes && isVoid(size->measured))
+    reject(Rule::SizeOf, size->measured->span, "void has no size");
+  requireSize(size->measured, size->measured->span);
+  return getType(Kind::Int);
+}
+
+Type *Checker::inferFreeCast(CastExpr *conversion) {
+  Type *source = check(conversion->operand);
+  Type *target = conversion->target;
+  if (isVoid(source))
+    reject(Rule::Cast, conversion->operand->span,
+           "the operand of a cast cannot be void");
+  else if (isVoid(target))
+    reject(Rule::Cast, target->span, "the type of a cast cannot be void");
+  else if (getStructure(source) &&
+           (isAggregate(source) || isAggregate(target)) &&
+           !isLvalue(conversion->operand))
+    reject(Rule::Cast, conversion->span,
+           "only an lvalue can be cast from " + describe(source) + " to " +
+               describe(target));
+  else
+    return target;
+  return nullptr;
+}
+
 Type *Checker::infer(CastExpr *conversion) {
+  if (definition.castsLvalues)
+    return inferFreeCast(conversion);
   Type *target = conversion->target;
   require(conversion->operand, "the operand of a cast", kOrdered, Rule::Cast);
   return require(target, target->span, "the type of a cast", kOrdered,
                  Rule::Cast)
              ? target
              : nullptr;
+}
+
+Type *Checker::infer(SequenceExpr *sequence) {
+  check(sequence->body);
+  return sequence->result ? check(sequence->result) : getType(Kind::Void);
 }
 
 Type *Checker::infer(CompoundExpr *compound) {

@@ -24,9 +24,9 @@ void Checker::checkStatement(Expr *expr) {
 void Checker::checkAssignment(AssignStmt *assign) {
   Type *target = check(assign->target);
   Type *value = check(assign->value);
-  if (!requireLvalue(assign->target, "assign to") ||
+  if (!requireLvalue(assign->target, "assign to", Rule::Assignment) ||
       !require(target, assign->target->span, "the target of an assignment",
-               kScalar, Rule::Assignment))
+               scalar, Rule::Assignment))
     return;
   requireSame(
       assign->value, target, assign->value->span, Rule::Assignment, [&] {
@@ -40,7 +40,12 @@ void Checker::check(Block block) {
         .Case([&](ExprStmt *statement) { checkStatement(statement->expr); })
         .Case([&](ReturnStmt *exit) {
           check(exit->value);
-          checkResult(exit->value, Rule::Return);
+          if (definition.returnsOnlyScalars && isVoid(currentFunction->type))
+            reject(Rule::Return, exit->span,
+                   quote(currentFunction->name.text) +
+                       " returns void, so it cannot have a 'return'");
+          else
+            checkResult(exit->value, Rule::Return);
         })
         .Case([&](SequenceStmt *sequence) { check(sequence->body); })
         .Case([&](AssignStmt *assign) { checkAssignment(assign); })

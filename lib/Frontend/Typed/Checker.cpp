@@ -22,23 +22,38 @@ bool Checker::require(Type *type, Span span, const Twine &what, Allowed allowed,
   return false;
 }
 
-static bool isLvalue(Expr *expr) {
-  return TypeSwitch<Expr *, bool>(expr)
-      .Case([](NameExpr *) { return true; })
-      .Case([](UnaryExpr *unary) { return unary->op == UnaryExpr::Op::Deref; })
-      .Case([](IndexExpr *element) { return isLvalue(element->array); })
-      .Case([](SelectExpr *select) { return isLvalue(select->record); })
-      .Case([](ParenExpr *paren) { return isLvalue(paren->inner); })
-      .Default(false);
+/// Returns the operand that must be an lvalue for `expr` to be one, or null.
+static Expr *getLvalueSource(Expr *expr, const Definition &definition) {
+  return TypeSwitch<Expr *, Expr *>(expr)
+      .Case([](IndexExpr *element) { return element->array; })
+      .Case([](SelectExpr *select) { return select->record; })
+      .Case([](ParenExpr *paren) { return paren->inner; })
+      .Case([](SequenceExpr *sequence) { return sequence->result; })
+      .Case([&](CastExpr *conversion) {
+        return definition.castsLvalues ? conversion->operand : nullptr;
+      })
+      .Default(nullptr);
 }
 
-bool Checker::requireLvalue(Expr *expr, const Twine &action) {
+bool Checker::isLvalue(Expr *expr) const {
+  while (Expr *source = getLvalueSource(expr, definition))
+    expr = source;
+  if (auto *use = dyn_cast<NameExpr>(expr))
+    return !use->function;
+  auto *unary = dyn_cast<UnaryExpr>(expr);
+  return unary && unary->op == UnaryExpr::Op::Deref;
+}
+
+bool Checker::requireLvalue(Expr *expr, const Twine &action,
+                            std::optional<Rule> rule) {
   if (isLvalue(expr))
     return true;
   reporter.error(expr->span,
                  "cannot " + action +
                      " this expression: it is not a variable, the target of a "
                      "pointer, or a part of one");
+  if (rule && definition.isStrictOnAddresses)
+    reporter.rule(definition.getNumber(*rule));
   return false;
 }
 
@@ -77,9 +92,11 @@ bool Checker::requireSame(Expr *value, Type *b, Span span, Rule rule,
   };
   a = getStructure(a);
   b = getStructure(b);
-  if (!a || !b || (a->kind == b->kind && !isa<PointerType>(a)))
+  if (!a || !b || (a->kind == b->kind && !isa<FunctionType, PointerType>(a)))
     return true;
-  if (a->kind != b->kind) {
+  if (isa<FunctionType>(a) && exact.areEqual(a, b))
+    return true;
+  if (a->kind != b->kind || isa<FunctionType>(a)) {
     reject(rule, span, describeError());
     return false;
   }
@@ -103,8 +120,13 @@ bool Checker::requireSame(Expr *value, Type *b, Span span, Rule rule,
   return false;
 }
 
-void typed::checkTypes(Program &program, Reporter &reporter) {
-  Checker checker(program, reporter);
+void Checker::checkProgram() {
+  for (Type *type : program.types)
+    checkWritten(type);
   for (Decl *decl : program.decls)
-    checker.check(decl);
+    check(decl);
+}
+
+void typed::checkTypes(Program &program, Reporter &reporter) {
+  Checker(program, reporter).checkProgram();
 }

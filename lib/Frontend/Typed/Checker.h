@@ -23,14 +23,16 @@ struct Allowed {
 };
 
 inline constexpr Kind kScalarKinds[] = {Kind::Bool, Kind::Char, Kind::Int,
-                                        Kind::Pointer};
-inline constexpr Kind kResultKinds[] = {Kind::Void, Kind::Bool, Kind::Char,
-                                        Kind::Int, Kind::Pointer};
+                                        Kind::Pointer, Kind::Function};
+inline constexpr Kind kResultKinds[] = {Kind::Void,    Kind::Bool,
+                                        Kind::Char,    Kind::Int,
+                                        Kind::Pointer, Kind::Function};
 inline constexpr Kind kOrderedKinds[] = {Kind::Char, Kind::Int, Kind::Pointer};
 inline constexpr Kind kNumberKinds[] = {Kind::Char, Kind::Int};
 inline constexpr Kind kBoolKind[] = {Kind::Bool};
 inline constexpr Kind kIntKind[] = {Kind::Int};
 inline constexpr Kind kPointerKind[] = {Kind::Pointer};
+inline constexpr Kind kFunctionKind[] = {Kind::Function};
 inline constexpr Kind kArrayKind[] = {Kind::Array};
 inline constexpr Kind kRecordKind[] = {Kind::Record};
 
@@ -38,11 +40,16 @@ inline constexpr Allowed kScalar = {kScalarKinds,
                                     "a bool, char, int or pointer"};
 inline constexpr Allowed kResult = {kResultKinds,
                                     "void, a bool, char, int or pointer"};
+inline constexpr Allowed kScalarOrFunction = {
+    kScalarKinds, "a bool, char, int, pointer or function"};
+inline constexpr Allowed kResultOrFunction = {
+    kResultKinds, "void, a bool, char, int, pointer or function"};
 inline constexpr Allowed kOrdered = {kOrderedKinds, "a char, int or pointer"};
 inline constexpr Allowed kNumber = {kNumberKinds, "a char or an int"};
 inline constexpr Allowed kBool = {kBoolKind, "a bool"};
 inline constexpr Allowed kInt = {kIntKind, "an int"};
 inline constexpr Allowed kPointer = {kPointerKind, "a pointer"};
+inline constexpr Allowed kFunction = {kFunctionKind, "a function"};
 inline constexpr Allowed kArray = {kArrayKind, "an array"};
 inline constexpr Allowed kRecord = {kRecordKind, "a record"};
 
@@ -50,12 +57,20 @@ class Checker {
 public:
   Checker(ast::Program &program, Reporter &reporter)
       : program(program), definition(program.definition),
-        notation(definition.notation), reporter(reporter) {}
+        notation(definition.notation), reporter(reporter),
+        scalar(definition.hasFunctionValues ? kScalarOrFunction : kScalar),
+        scalarOrVoid(definition.hasFunctionValues ? kResultOrFunction
+                                                  : kResult),
+        exact(definition.ignoresComponentNames
+                  ? TypeEquality::ComponentNames::Ignored
+                  : TypeEquality::ComponentNames::Count) {}
 
-  void check(ast::Decl *decl);
+  void checkProgram();
 
 private:
   // CheckDeclarations.cpp
+  void check(ast::Decl *decl);
+  void checkWritten(ast::Type *type);
   void checkFunction(ast::FunDecl *function);
   void bindToRuntime(ast::FunDecl *function);
   void checkResult(ast::Expr *value, Rule rule);
@@ -73,22 +88,25 @@ private:
   }
   ast::Type *infer(ast::StringExpr *) { return pointerTo(getType(Kind::Char)); }
   ast::Type *infer(ast::NameExpr *use);
-  ast::Type *infer(ast::CallExpr *call);
   ast::Type *infer(ast::UnaryExpr *unary);
   ast::Type *infer(ast::BinaryExpr *binary);
   ast::Type *infer(ast::IndexExpr *element);
   ast::Type *infer(ast::SelectExpr *select);
   ast::Type *infer(ast::NewExpr *allocation);
   ast::Type *infer(ast::DelExpr *del);
-  ast::Type *infer(ast::SizeOfExpr *size) {
-    requireSize(size->measured, size->measured->span);
-    return getType(Kind::Int);
-  }
+  ast::Type *infer(ast::SizeOfExpr *size);
   ast::Type *infer(ast::CastExpr *conversion);
   ast::Type *infer(ast::ParenExpr *paren) { return check(paren->inner); }
   ast::Type *infer(ast::CompoundExpr *compound);
+  ast::Type *infer(ast::SequenceExpr *sequence);
+  ast::Type *inferFreeCast(ast::CastExpr *conversion);
   ast::Type *inferOperator(ast::BinaryExpr *binary);
   ast::Type *inferTarget(ast::UnaryExpr *deref);
+
+  // CheckCalls.cpp
+  ast::FunctionType *getValueType(ast::FunDecl *function);
+  ast::Type *infer(ast::CallExpr *call);
+  void checkArguments(ast::CallExpr *call, ast::FunctionType *type);
 
   // Checker.cpp
   Reporter &reject(Rule rule, Span span, const llvm::Twine &text) {
@@ -101,7 +119,9 @@ private:
                Rule rule) {
     return require(check(expr), expr->span, what, allowed, rule);
   }
-  bool requireLvalue(ast::Expr *expr, const llvm::Twine &action);
+  bool isLvalue(ast::Expr *expr) const;
+  bool requireLvalue(ast::Expr *expr, const llvm::Twine &action,
+                     std::optional<Rule> rule = std::nullopt);
   bool requireSize(ast::Type *type, Span span) {
     return checkSize(type, span, reporter);
   }
@@ -127,7 +147,8 @@ private:
   const Notation &notation;
   Reporter &reporter;
   ast::FunDecl *currentFunction = nullptr;
-  TypeEquality exact{TypeEquality::ComponentNames::Count};
+  Allowed scalar, scalarOrVoid;
+  TypeEquality exact;
   TypeEquality nameless{TypeEquality::ComponentNames::Ignored};
 };
 

@@ -1,7 +1,6 @@
 //===- EmitExpressions.cpp - From expressions to IR -----------------------===//
 
 #include "Frontend/Typed/IRGen.h"
-#include "Frontend/Typed/RuntimeLibrary.h"
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "llvm/ADT/TypeSwitch.h"
@@ -39,7 +38,7 @@ Value IRGen::emitAddress(ast::Expr *expr) {
       })
       .Case([&](ast::UnaryExpr *deref) {
         return emitValueAs(deref->operand,
-                           PointerType::get(types.lower(deref->type)));
+                           PointerType::get(types.lowerStorage(deref->type)));
       })
       .Case([&](ast::IndexExpr *element) {
         Value array = emitAddress(element->array);
@@ -51,10 +50,21 @@ Value IRGen::emitAddress(ast::Expr *expr) {
                                emitAddress(select->record), select->index);
       })
       .Case([&](ast::ParenExpr *paren) { return emitAddress(paren->inner); })
+      .Case([&](ast::CastExpr *view) {
+        return convert(emitAddress(view->operand),
+                       PointerType::get(types.lowerStorage(view->type)),
+                       locate(view->span));
+      })
+      .Case([&](ast::SequenceExpr *sequence) {
+        emitBlock(sequence->body);
+        return emitAddress(sequence->result);
+      })
       .Case([&](ast::CompoundExpr *copy) { return emitCompound(copy); });
 }
 
 Value IRGen::emitValue(ast::Expr *expr) {
+  if (auto *use = dyn_cast<ast::NameExpr>(expr); use && use->function)
+    return emitFunctionValue(use);
   return llvm::TypeSwitch<ast::Expr *, Value>(expr)
       .Case([&](ast::LiteralExpr *literal) { return emitLiteral(literal); })
       .Case([&](ast::StringExpr *string) { return emitString(string); })
@@ -77,17 +87,23 @@ Value IRGen::emitValue(ast::Expr *expr) {
       .Case([&](ast::SizeOfExpr *size) {
         return emitConstant(
             builder.getI64Type(),
-            getStorageSize(types.lower(size->measured)).value_or(0),
+            getStorageSize(types.lowerStorage(size->measured)).value_or(0),
             locate(size->span));
       })
       .Case([&](ast::DelExpr *del) {
         DelOp::create(builder, locate(del->span), emitValue(del->pointer));
         return Value();
       })
-      .Case([&](ast::CastExpr *conversion) {
+      .Case([&](ast::CastExpr *conversion) -> Value {
+        if (isAggregate(conversion->operand->type))
+          return LoadOp::create(builder, locate(expr->span), emitAddress(expr));
         return emitValueAs(conversion->operand, types.lower(expr->type));
       })
       .Case([&](ast::ParenExpr *paren) { return emitValue(paren->inner); })
+      .Case([&](ast::SequenceExpr *sequence) {
+        emitBlock(sequence->body);
+        return sequence->result ? emitValue(sequence->result) : Value();
+      })
       .Case([&](ast::CompoundExpr *scope) { return emitCompound(scope); });
 }
 
@@ -103,7 +119,7 @@ Value IRGen::emitLiteral(ast::LiteralExpr *literal) {
 Value IRGen::emitString(ast::StringExpr *string) {
   Location loc = locate(string->span);
   auto type = ArrayType::get(static_cast<int64_t>(string->text.size()) + 1,
-                             builder.getI8Type());
+                             types.getStorage(builder.getI8Type()));
   OpBuilder above(current);
   auto global =
       GlobalOp::create(above, loc, "str." + std::to_string(stringCount++),
@@ -111,36 +127,6 @@ Value IRGen::emitString(ast::StringExpr *string) {
                        builder.getStringAttr(string->text));
   return convert(AddressOfOp::create(builder, loc, global),
                  types.lower(Kind::Pointer), loc);
-}
-
-Value IRGen::emitCall(ast::CallExpr *call) {
-  Location loc = locate(call->span);
-  ast::FunDecl *callee = call->callee;
-  auto function = callee->body
-                      ? cast_if_present<func::FuncOp>(topLevel.lookup(callee))
-                      : getExternalFunction(callee);
-  FunctionType type =
-      function ? function.getFunctionType() : getFunctionType(callee);
-
-  SmallVector<Value> arguments;
-  for (auto [argument, parameter, input] :
-       llvm::zip(call->arguments, callee->parameters, type.getInputs()))
-    arguments.push_back(parameter->isReference
-                            ? convert(emitAddress(argument), input, loc)
-                            : emitValueAs(argument, input));
-  if (arguments.size() < type.getNumInputs())
-    arguments.push_back(
-        emitConstant(type.getInputs().back(),
-                     callee->runtime->defaultArgument.value_or(0), loc));
-
-  Operation *op = function
-                      ? func::CallOp::create(builder, loc, function, arguments)
-                            .getOperation()
-                      : CallOp::create(builder, loc, type.getResults(),
-                                       callee->name.text, arguments);
-  if (op->getNumResults() == 0)
-    return nullptr;
-  return convert(op->getResult(0), types.lower(callee->type), loc);
 }
 
 Value IRGen::emitUnary(ast::UnaryExpr *unary) {

@@ -12,9 +12,13 @@ using namespace prev::typed;
 constexpr StringLiteral kReturnLabel = "return";
 
 void IRGen::emitDeclarations(ArrayRef<ast::Decl *> decls) {
-  for (ast::Decl *decl : decls)
+  for (ast::Decl *decl : decls) {
+    auto *function = dyn_cast<ast::FunDecl>(decl);
     if (auto *var = dyn_cast<ast::VarDecl>(decl))
       emitVariable(var);
+    else if (function && function->body && function->standsAlone)
+      declareStandingAlone(function);
+  }
   for (ast::Decl *decl : decls)
     if (auto *function = dyn_cast<ast::FunDecl>(decl);
         function && function->body)
@@ -90,7 +94,7 @@ void IRGen::emit(ast::ExprStmt *statement) {
 
 void IRGen::emit(ast::AssignStmt *assign) {
   Value address = emitAddress(assign->target);
-  Value value = emitValueAs(assign->value, getPointee(address.getType()));
+  Value value = emitValueAs(assign->value, getAccessedType(address.getType()));
   StoreOp::create(builder, locate(assign->span), value, address);
 }
 

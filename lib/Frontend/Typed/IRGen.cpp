@@ -2,14 +2,12 @@
 
 #include "Frontend/Typed/IRGen.h"
 #include "Frontend/Typed/Phases.h"
-#include "Frontend/Typed/RuntimeLibrary.h"
 #include "Support/Symbols.h"
 #include "dialect/Prev/Utils/SourceNames.h"
 
 using namespace mlir;
 using namespace prev;
 using namespace prev::typed;
-using Kind = ast::Type::Kind;
 
 void IRGen::emitProgram(ast::Program &program) {
   SmallVector<ast::FunDecl *> functions;
@@ -17,8 +15,9 @@ void IRGen::emitProgram(ast::Program &program) {
     auto [name, span] = decl->name;
     auto *function = dyn_cast<ast::FunDecl>(decl);
     if (isa<ast::VarDecl>(decl)) {
-      topLevel[decl] = GlobalOp::create(builder, locate(span), name, nullptr,
-                                        types.lower(decl->type), nullptr);
+      topLevel[decl] =
+          GlobalOp::create(builder, locate(span), name, nullptr,
+                           types.lowerStorage(decl->type), nullptr);
     } else if (function && function->body) {
       topLevel[decl] = func::FuncOp::create(builder, locate(span), name,
                                             getFunctionType(function));
@@ -49,39 +48,27 @@ FunctionType IRGen::getFunctionType(ast::FunDecl *function) {
   return getFunctionType(inputs, types.lower(function->type));
 }
 
-/// Declares a function of the runtime or of C, when it is first called.
-func::FuncOp IRGen::getExternalFunction(ast::FunDecl *function) {
-  StringAttr name = builder.getStringAttr(function->name.text);
-  FunctionType type = getFunctionType(function);
-  if (const RuntimeFunction *runtime = function->runtime) {
-    name = runtime->heapSymbol.empty()
-               ? builder.getStringAttr(kRuntimePrefix + runtime->name)
-               : builder.getStringAttr(runtime->heapSymbol);
-    SmallVector<Type> inputs;
-    if (runtime->parameter != Kind::Void)
-      inputs.push_back(types.lower(runtime->parameter));
-    type = getFunctionType(inputs, types.lower(runtime->result));
-  }
-
-  func::FuncOp &op = externals[{name, type}];
-  if (op)
-    return op;
-  op = func::FuncOp::create(locate(function->name.span), name, type);
-  op.setPrivate();
-  // The program may define the name itself, or declare it with another type.
-  if (symbols.insert(op, current->getIterator()) != name)
-    PrevDialect::CNameAttrHelper(op.getContext()).setAttr(op, name);
-  return op;
-}
-
 Value IRGen::emitVariable(ast::VarDecl *var) {
   Value address = VarOp::create(builder, locate(var->name.span), var->name.text,
-                                types.lower(var->type));
+                                types.lowerStorage(var->type));
   locals.insert(var, address);
   return address;
 }
 
+void IRGen::declareStandingAlone(ast::FunDecl *function) {
+  auto [name, span] = function->name;
+  auto op = func::FuncOp::create(
+      NameLoc::get(builder.getStringAttr(name), locate(span)),
+      qualifyName(SymbolTable::getSymbolName(current), name),
+      getFunctionType(function));
+  op.setPrivate();
+  symbols.insert(op, current->getIterator());
+  topLevel[function] = op;
+}
+
 void IRGen::emitNestedFunction(ast::FunDecl *function) {
+  if (function->standsAlone)
+    return emitBody<func::ReturnOp>(function, topLevel[function]->getRegion(0));
   SmallVector<Value> captures;
   for (ast::VarDecl *var : function->captures)
     captures.push_back(locals.lookup(var));
@@ -108,7 +95,8 @@ void IRGen::emitBody(ast::FunDecl *function, Region &body) {
     }
     Value address = emitVariable(parameter);
     Location loc = address.getLoc();
-    Value argument = entry->addArgument(getPointee(address.getType()), loc);
+    Value argument =
+        entry->addArgument(getAccessedType(address.getType()), loc);
     StoreOp::create(builder, loc, argument, address);
   }
   for (ast::VarDecl *var : function->captures) {
@@ -129,5 +117,9 @@ void IRGen::emitBody(ast::FunDecl *function, Region &body) {
 void typed::generateIR(ast::Program &program, const SourceFile &source,
                        const FrontendOptions &options, ModuleOp module) {
   module.getContext()->loadDialect<PrevDialect, func::FuncDialect>();
-  IRGen(source, options.division, module).emitProgram(program);
+  if (program.definition.hasBytes)
+    PrevDialect::ByteAddressedAttrHelper(module.getContext())
+        .setAttr(module, UnitAttr::get(module.getContext()));
+  IRGen(program.definition, source, options.division, module)
+      .emitProgram(program);
 }

@@ -19,10 +19,12 @@ namespace prev::typed {
 
 class IRGen {
 public:
-  IRGen(const SourceFile &source, Rounding division, mlir::ModuleOp module)
-      : source(source), division(division), builder(module.getBodyRegion()),
+  IRGen(const Definition &definition, const SourceFile &source,
+        Rounding division, mlir::ModuleOp module)
+      : definition(definition), source(source), division(division),
+        builder(module.getBodyRegion()),
         fileName(builder.getStringAttr(source.getName())), symbols(module),
-        types(module.getContext()) {}
+        types(module.getContext(), definition.hasBytes) {}
 
   void emitProgram(ast::Program &program);
 
@@ -33,8 +35,8 @@ private:
   mlir::FunctionType getFunctionType(llvm::ArrayRef<mlir::Type> inputs,
                                      mlir::Type result);
   mlir::FunctionType getFunctionType(ast::FunDecl *function);
-  mlir::func::FuncOp getExternalFunction(ast::FunDecl *function);
   mlir::Value emitVariable(ast::VarDecl *var);
+  void declareStandingAlone(ast::FunDecl *function);
   void emitNestedFunction(ast::FunDecl *function);
   template <typename ReturnOpT>
   void emitBody(ast::FunDecl *function, mlir::Region &body);
@@ -51,6 +53,16 @@ private:
   void emit(ast::IfStmt *branch);
   void emit(ast::WhileStmt *loop);
 
+  // EmitCalls.cpp
+  mlir::func::FuncOp getExternalFunction(ast::FunDecl *function);
+  mlir::func::FuncOp getAdapter(ast::FunDecl *function);
+  mlir::Value emitFunctionValue(ast::NameExpr *use);
+  mlir::Value emitCall(ast::CallExpr *call);
+  mlir::Value emitCallThroughValue(ast::CallExpr *call);
+  mlir::Value emitNamedCall(
+      ast::FunDecl *callee, mlir::Location loc,
+      llvm::function_ref<mlir::Value(size_t, mlir::Type)> emitArgument);
+
   // EmitExpressions.cpp
   mlir::Value emitAddress(ast::Expr *expr);
   mlir::Value emitValue(ast::Expr *expr);
@@ -59,7 +71,6 @@ private:
   }
   mlir::Value emitLiteral(ast::LiteralExpr *literal);
   mlir::Value emitString(ast::StringExpr *string);
-  mlir::Value emitCall(ast::CallExpr *call);
   mlir::Value emitUnary(ast::UnaryExpr *unary);
   mlir::Value emitOperator(ast::BinaryExpr *binary, mlir::Value lhs);
   mlir::Value emitComparison(CmpPredicate predicate, mlir::Value lhs,
@@ -73,6 +84,7 @@ private:
     return mlir::FileLineColLoc::get(fileName, line, column);
   }
 
+  const Definition &definition;
   const SourceFile &source;
   Rounding division;
   mlir::OpBuilder builder;
@@ -81,7 +93,7 @@ private:
   TypeLowering types;
   llvm::DenseMap<ast::Decl *, mlir::Operation *> topLevel;
   llvm::DenseMap<std::pair<mlir::StringAttr, mlir::Type>, mlir::func::FuncOp>
-      externals;
+      externals, adapters;
   llvm::ScopedHashTable<ast::VarDecl *, mlir::Value> locals;
   /// The top-level function that is being emitted.
   mlir::Operation *current = nullptr;

@@ -115,6 +115,8 @@ void Indexer::visit(Type *type) {
     visit(pointer->pointee);
   else if (auto *array = dyn_cast<ArrayType>(type))
     visit(array->element);
+  else if (auto *function = dyn_cast<FunctionType>(type))
+    visitAll(function->parameters, function->result);
   auto *record = dyn_cast<RecordType>(type);
   if (!record)
     return;
@@ -149,13 +151,16 @@ void Indexer::visit(Expr *expr) {
     if (type)
       index.occurrences.push_back({span, spell(type, notation)});
   };
-  if (!isa<NameExpr, BinaryExpr, CompoundExpr>(expr))
+  if (!isa<NameExpr, BinaryExpr, CompoundExpr, SequenceExpr>(expr))
     addType(expr->span, expr->type);
   TypeSwitch<Expr *>(expr)
-      .Case([&](NameExpr *use) { addUse(use->name, use->decl); })
+      .Case([&](NameExpr *use) {
+        addUse(use->name, use->decl);
+        addUse(use->name, use->function);
+      })
       .Case([&](CallExpr *call) {
         addUse(call->name, call->callee);
-        visit(call->arguments);
+        visitAll(call->function, call->arguments);
       })
       .Case([&](BinaryExpr *binary) {
         SmallVector<BinaryExpr *> chain = binary->getChain();
@@ -176,6 +181,7 @@ void Indexer::visit(Expr *expr) {
       .Case([&](SizeOfExpr *node) { visit(node->measured); })
       .Case([&](CastExpr *node) { visitAll(node->operand, node->target); })
       .Case([&](ParenExpr *node) { visit(node->inner); })
+      .Case([&](SequenceExpr *node) { visitAll(node->body, node->result); })
       .Case([&](CompoundExpr *node) {
         visitAll(node->body, node->result, node->decls);
       });

@@ -77,10 +77,15 @@ Layout LayoutChecker::measureContents(ast::Type *type) {
       Layout part =
           measurePart(component.type, "a component",
                       record->isUnion ? Rule::UnionType : Rule::RecordType);
+      if (part.size <= kMaxStorageSize)
+        part.size = alignTo(part.size, kCellSize);
       layout.size = record->isUnion ? std::max(layout.size, part.size)
                                     : SaturatingAdd(layout.size, part.size);
       layout.depth = std::max(layout.depth, part.depth);
     }
+  } else if (language.hasBytes &&
+             isOneOf(type, {ast::Type::Kind::Bool, ast::Type::Kind::Char})) {
+    layout.size = 1;
   } else if (!isVoid(type)) {
     layout.size = kCellSize;
   }
@@ -92,9 +97,12 @@ Layout LayoutChecker::measureName(ast::NamedType *named) {
     return {};
   ast::Type *definition = named->decl->type;
   if (open.contains(definition)) {
-    reporter.error(named->span, "type " + quote(named->name.text) +
-                                    " contains itself; a type can refer to "
-                                    "itself only through a pointer");
+    reporter.error(
+        named->span,
+        "type " + quote(named->name.text) +
+            " contains itself; a type can refer to "
+            "itself only through a pointer" +
+            (language.hasFunctionValues ? " or a function type" : ""));
     return {};
   }
   Layout layout = measure(definition);

@@ -85,6 +85,8 @@ StringRef Recovery::getHint(antlr4::Parser &parser,
 void Recovery::report(antlr4::Parser &parser, const Wanted &wanted) {
   size_t index = tokens.index();
   program.isPartial = true;
+  program.noteMalformed(at(index).empty() ? text.size()
+                                          : getSpan(tokens.get(index)).begin);
   if (isEcho())
     return;
   if (tokens.get(index)->getType() == ids.stray)
@@ -174,20 +176,22 @@ std::optional<size_t> Recovery::findConditionEnd(size_t first) const {
 size_t Recovery::findDeclarationEnd(size_t first, size_t error,
                                     bool isNested) const {
   size_t column = tokens.get(first)->getCharPositionInLine();
+  auto [opening, closing] = getScopeMarks();
   int depth = 0;
   std::optional<size_t> atMargin;
   size_t index = first;
   for (; !at(index).empty(); ++index) {
     bool isPast = index >= error && index > first;
     if (isPast && depth <= 0 &&
-        ((isNested && at(index) == "}") || startsDeclaration(index, column)))
+        ((isNested && at(index) == closing) ||
+         startsDeclaration(index, column)))
       return index;
     if (isPast && !atMargin && !isNested && startsDeclaration(index, 0) &&
         tokens.get(index)->getCharPositionInLine() == 0)
       atMargin = index;
-    depth += at(index) == "{" ? 1 : at(index) == "}" ? -1 : 0;
+    depth += at(index) == opening ? 1 : at(index) == closing ? -1 : 0;
   }
-  // If a brace is never closed, go by the layout.
+  // If a scope is never closed, go by the layout.
   return depth > 0 ? atMargin.value_or(index) : index;
 }
 

@@ -53,6 +53,11 @@ protected:
   /// A declaration that goes by the layout may be indented up to `column`.
   virtual bool startsDeclaration(size_t index, size_t column) const = 0;
 
+  /// The tokens between which the declarations of an inner scope stand.
+  virtual std::pair<llvm::StringRef, llvm::StringRef> getScopeMarks() const {
+    return {"{", "}"};
+  }
+
   bool isName(size_t index) const;
 
 private:

@@ -6,6 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Frontend/Spelling.h"
+#include "Frontend/Typed/FunctionValues.h"
 #include "Frontend/Typed/Phases.h"
 #include "Frontend/Typed/RuntimeLibrary.h"
 
@@ -42,6 +43,7 @@ public:
     Scope scope(visible);
     declareAll(ArrayRef(program.decls));
     resolveAll(ArrayRef(program.decls));
+    functionValues.check(reporter);
   }
 
 private:
@@ -80,6 +82,9 @@ private:
   void reportUndeclared(Name name, Decl::Kind kind);
   void warnOfUnused(ArrayRef<Decl *> decls);
   void capture(VarDecl *var);
+  FunDecl *findFunction(Name name);
+  void resolveName(NameExpr *use);
+  void resolveCallee(CallExpr *call);
   void resolveFunction(FunDecl *function);
   void resolve(Decl *decl);
   void resolve(Type *type);
@@ -94,6 +99,8 @@ private:
   llvm::DenseSet<StringRef> reported;
   /// What each open function captures, outermost function first.
   SmallVector<SmallSetVector<VarDecl *, 4>> captures;
+  SmallVector<FunDecl *> openFunctions;
+  FunctionValues functionValues;
   StringRef currentDecl;
 };
 
@@ -105,7 +112,8 @@ void Resolver::reportUndeclared(Name name, Decl::Kind kind) {
     return;
   std::string message = quote(name.text) + " is not declared";
   const Definition &definition = program.definition;
-  if (const RuntimeFunction *runtime = findRuntimeFunction(name.text);
+  if (const RuntimeFunction *runtime =
+          findRuntimeFunction(name.text, definition);
       runtime && kind == Decl::Kind::Fun) {
     reporter.error(name.span, message + "; to use the runtime library's, add " +
                                   quote(spellDeclaration(name.text, *runtime,
@@ -173,15 +181,56 @@ void Resolver::capture(VarDecl *var) {
     captured.insert(var);
 }
 
+/// In a language with function values: returns the function of this name, or
+/// null if the name stands for anything else.
+FunDecl *Resolver::findFunction(Name name) {
+  auto *function = dyn_cast_if_present<FunDecl>(visible.lookup(name.text));
+  if (!function || program.lostNames.contains(name.text))
+    return nullptr;
+  if (function->depth > 0)
+    for (FunDecl *user : drop_begin(openFunctions, function->depth))
+      functionValues.addMention(user, function);
+  return function;
+}
+
+void Resolver::resolveName(NameExpr *use) {
+  if (program.definition.hasFunctionValues)
+    use->function = findFunction(use->name);
+  if (use->function) {
+    if (use->function->depth > 0)
+      functionValues.addValue(use);
+    return;
+  }
+  use->decl = cast_if_present<VarDecl>(lookup(use->name, Decl::Kind::Var));
+  if (use->decl)
+    capture(use->decl);
+}
+
+void Resolver::resolveCallee(CallExpr *call) {
+  if (call->function) {
+    auto *use = dyn_cast<NameExpr>(call->function);
+    if (!use || isa_and_present<VarDecl>(visible.lookup(use->name.text)))
+      return resolve(call->function);
+    call->name = use->name;
+    call->function = nullptr;
+    call->callee = findFunction(call->name);
+  }
+  if (!call->callee)
+    call->callee =
+        cast_if_present<FunDecl>(lookup(call->name, Decl::Kind::Fun));
+}
+
 void Resolver::resolveFunction(FunDecl *function) {
   // The types of parameters belong to the scope around the function.
   resolveAll(function->parameters);
 
   Scope scope(visible);
   captures.emplace_back();
+  openFunctions.push_back(function);
   declareAll(function->parameters);
   if (function->body)
     resolve(function->body);
+  openFunctions.pop_back();
   function->captures = program.copy(captures.pop_back_val().getArrayRef());
 }
 
@@ -197,6 +246,10 @@ void Resolver::resolve(Type *type) {
   TypeSwitch<Type *>(type)
       .Case([&](PointerType *pointer) { resolve(pointer->pointee); })
       .Case([&](ArrayType *array) { resolve(array->element); })
+      .Case([&](FunctionType *function) {
+        resolveAll(function->parameters);
+        resolve(function->result);
+      })
       .Case([&](RecordType *record) {
         record->owner = currentDecl;
         SmallDenseMap<StringRef, Span> seen;
@@ -233,15 +286,9 @@ void Resolver::resolve(Stmt *stmt) {
 
 void Resolver::resolve(Expr *expr) {
   TypeSwitch<Expr *>(expr)
-      .Case([&](NameExpr *use) {
-        use->decl =
-            cast_if_present<VarDecl>(lookup(use->name, Decl::Kind::Var));
-        if (use->decl)
-          capture(use->decl);
-      })
+      .Case([&](NameExpr *use) { resolveName(use); })
       .Case([&](CallExpr *call) {
-        call->callee =
-            cast_if_present<FunDecl>(lookup(call->name, Decl::Kind::Fun));
+        resolveCallee(call);
         resolveAll(call->arguments);
       })
       .Case([&](UnaryExpr *unary) { resolve(unary->operand); })
@@ -264,6 +311,11 @@ void Resolver::resolve(Expr *expr) {
         resolve(conversion->target);
       })
       .Case([&](ParenExpr *paren) { resolve(paren->inner); })
+      .Case([&](SequenceExpr *sequence) {
+        resolveAll(sequence->body);
+        if (sequence->result)
+          resolve(sequence->result);
+      })
       .Case([&](CompoundExpr *compound) {
         Scope scope(visible);
         declareAll(compound->decls);

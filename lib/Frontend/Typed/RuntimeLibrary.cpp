@@ -13,16 +13,28 @@ using Kind = ast::Type::Kind;
 constexpr RuntimeFunction kRuntimeFunctions[] = {
     {"putChar", Kind::Char, Kind::Void},
     {"putInt", Kind::Int, Kind::Void},
-    {"putString", Kind::Pointer, Kind::Void},
+    {"putString", Kind::Pointer, Kind::Void, std::nullopt, "",
+     kPutByteStringSymbol},
     {"getChar", Kind::Void, Kind::Char},
     {"getInt", Kind::Void, Kind::Int},
-    {"readString", Kind::Void, Kind::Pointer},
+    {"readString", Kind::Void, Kind::Pointer, std::nullopt, "",
+     kReadByteStringSymbol},
     {"exit", Kind::Int, Kind::Void, /*defaultArgument=*/1},
     {"new", Kind::Int, Kind::Pointer, std::nullopt, kAllocateSymbol},
     {"del", Kind::Pointer, Kind::Void, std::nullopt, kFreeSymbol},
 };
 
-const RuntimeFunction *typed::findRuntimeFunction(llvm::StringRef name) {
+std::string RuntimeFunction::getSymbol(const Definition &definition) const {
+  if (definition.hasBytes && !byteSymbol.empty())
+    return byteSymbol.str();
+  return heapSymbol.empty() ? (kRuntimePrefix + name).str() : heapSymbol.str();
+}
+
+const RuntimeFunction *
+typed::findRuntimeFunction(llvm::StringRef name, const Definition &definition) {
+  // The course's `puts` adds no line feed, unlike C's.
+  if (definition.hasBytes && name == "puts")
+    name = "putString";
   for (const RuntimeFunction &function : kRuntimeFunctions)
     if (name == function.name || name == function.name.lower())
       return &function;

@@ -18,10 +18,15 @@ struct RuntimeFunction {
   std::optional<int64_t> defaultArgument = std::nullopt;
   /// For `new` and `del`: their names in the runtime. Any pointer suits them.
   llvm::StringLiteral heapSymbol = "";
+  /// For a function of strings: its name in the runtime where they are bytes.
+  llvm::StringLiteral byteSymbol = "";
+
+  std::string getSymbol(const Definition &definition) const;
 };
 
 /// Finds a function by its name, or by its name in lower case.
-const RuntimeFunction *findRuntimeFunction(llvm::StringRef name);
+const RuntimeFunction *findRuntimeFunction(llvm::StringRef name,
+                                           const Definition &definition);
 
 /// Returns the declaration that a program needs to call `name`.
 std::string spellDeclaration(llvm::StringRef name,

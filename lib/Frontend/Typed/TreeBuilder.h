@@ -17,6 +17,20 @@ public:
   TreeBuilder(llvm::StringRef text, ast::Program &program, Reporter &reporter)
       : text(text), program(program), reporter(reporter) {}
 
+  /// Builds an index, a component or a `^` after `operand`.
+  template <typename Self, typename Tree>
+  ast::Expr *buildSuffix(Self *self, Span span, ast::Expr *operand,
+                         Tree *tree) {
+    if (tree->index)
+      return program.create<ast::IndexExpr>(span, operand,
+                                            self->build(tree->index));
+    if (tree->start != tree->stop)
+      return program.create<ast::SelectExpr>(span, operand,
+                                             getName(tree->stop));
+    return program.create<ast::UnaryExpr>(span, ast::UnaryExpr::Op::Deref,
+                                          getName(tree->start), operand);
+  }
+
 protected:
   Name getName(antlr4::Token *token) const {
     Span span = getSpan(token);
@@ -59,15 +73,7 @@ protected:
     ast::Expr *result = self->build(tree->base);
     for (auto *suffix : tree->suffixes) {
       span.end = getSpan(suffix).end;
-      if (suffix->index)
-        result = program.create<ast::IndexExpr>(span, result,
-                                                self->build(suffix->index));
-      else if (suffix->start != suffix->stop)
-        result = program.create<ast::SelectExpr>(span, result,
-                                                 getName(suffix->stop));
-      else
-        result = program.create<ast::UnaryExpr>(span, ast::UnaryExpr::Op::Deref,
-                                                getName(suffix->start), result);
+      result = self->buildSuffix(self, span, result, suffix);
     }
     return result;
   }
@@ -85,6 +91,16 @@ protected:
   /// Builds a number, or the literal that a keyword stands for.
   ast::Expr *buildLiteral(antlr4::Token *token);
 
+  /// Takes the text after a backslash, and consumes one escape of the
+  /// language's own. If there is none, it reports the `backslash` and returns
+  /// nothing.
+  using EscapeReader = llvm::function_ref<std::optional<char>(
+      llvm::StringRef &rest, Span backslash)>;
+  /// Builds a character or a string.
+  ast::Expr *buildQuoted(Name literal, EscapeReader readEscape);
+  /// The same, where the only such escape is `hexPrefix` and two digits.
+  ast::Expr *buildQuoted(Name literal, llvm::StringRef hexPrefix);
+
   llvm::StringRef text;
   ast::Program &program;
   Reporter &reporter;
@@ -92,6 +108,7 @@ protected:
 private:
   ast::Expr *buildBinary(antlr4::Token *token, ast::Expr *lhs, ast::Expr *rhs);
   ast::Expr *buildPrefix(Span span, antlr4::Token *token, ast::Expr *operand);
+  void checkLeadingZero(Span span, llvm::StringRef digits);
   ast::Expr *buildNumber(Span span, llvm::StringRef digits, bool isNegative);
 };
 

@@ -46,6 +46,14 @@ bool TypeEquality::compareOutermost(Type *a, Type *b,
     parts.emplace_back(array->element, cast<ArrayType>(b)->element);
     return array->length == 0 || llvm::is_contained({int64_t(0), array->length},
                                                     cast<ArrayType>(b)->length);
+  } else if (auto *function = dyn_cast<FunctionType>(a)) {
+    auto *other = cast<FunctionType>(b);
+    if (function->parameters.size() != other->parameters.size())
+      return false;
+    for (auto [mine, theirs] :
+         zip_equal(function->parameters, other->parameters))
+      parts.emplace_back(mine, theirs);
+    parts.emplace_back(function->result, other->result);
   } else if (auto *record = dyn_cast<RecordType>(a)) {
     ArrayRef<Component> others = cast<RecordType>(b)->components;
     if (record->isUnion != cast<RecordType>(b)->isUnion ||

@@ -34,10 +34,16 @@ Type TypeLowering::lower(ast::Type::Kind kind) {
   case ast::Type::Kind::Int:
     return IntegerType::get(context, 64);
   case ast::Type::Kind::Pointer:
-    return PointerType::get(lower(ast::Type::Kind::Char));
+    return PointerType::get(getStorage(lower(ast::Type::Kind::Char)));
   default:
     return NoneType::get(context);
   }
+}
+
+Type TypeLowering::getStorage(Type type) const {
+  return hasBytes && (type.isInteger(1) || type.isInteger(8))
+             ? ByteType::get(type)
+             : type;
 }
 
 /// Lowers a type, leaving the fields of its records for later.
@@ -47,12 +53,12 @@ Type TypeLowering::declare(ast::Type *type) {
     return known;
 
   Type lowered;
-  if (auto *pointer = dyn_cast<ast::PointerType>(type))
-    lowered = declarePointer(pointer);
+  if (isa<ast::FunctionType, ast::PointerType>(type))
+    lowered = declarePointer(type);
   else if (auto *array = dyn_cast<ast::ArrayType>(type);
            array && array->element->size <= kMaxStorageSize)
-    lowered =
-        ArrayType::get(getReachableLength(array), declare(array->element));
+    lowered = ArrayType::get(getReachableLength(array),
+                             getStorage(declare(array->element)));
   else if (type->size > kMaxStorageSize)
     lowered = NoneType::get(context);
   else if (auto *record = dyn_cast<ast::RecordType>(type))
@@ -64,14 +70,38 @@ Type TypeLowering::declare(ast::Type *type) {
 
 /// Only a record can close a cycle in the IR. In `typ t: ptr t` the pointer
 /// forgets its target instead, and each use casts it.
-Type TypeLowering::declarePointer(ast::PointerType *pointer) {
+Type TypeLowering::declarePointer(ast::Type *pointer) {
   if (openPointers.size() == kMaxOpenPointers ||
       llvm::is_contained(openPointers, pointer))
     return PointerType::get(NoneType::get(context));
   openPointers.push_back(pointer);
-  Type pointee = declare(pointer->pointee);
+  auto *function = dyn_cast<ast::FunctionType>(pointer);
+  Type pointee =
+      function ? declareSignature(function)
+               : getStorage(declare(cast<ast::PointerType>(pointer)->pointee));
   openPointers.pop_back();
   return PointerType::get(pointee);
+}
+
+static bool leadsToFunction(Type type) {
+  while (isa<PointerType>(type))
+    type = getInnermostElement(getPointee(type));
+  return isa<FunctionType>(type);
+}
+
+/// Signatures inside a signature are forgotten, or the text of a type could be
+/// exponential in the length of the program.
+Type TypeLowering::declareSignature(ast::FunctionType *function) {
+  auto declarePart = [&](ast::Type *part) -> Type {
+    Type type = declare(part);
+    return leadsToFunction(type) ? PointerType::get(NoneType::get(context))
+                                 : type;
+  };
+  SmallVector<Type> results;
+  if (!isVoid(function->result))
+    results.push_back(declarePart(function->result));
+  return FunctionType::get(
+      context, llvm::map_to_vector(function->parameters, declarePart), results);
 }
 
 RecordType TypeLowering::declareRecord(ast::RecordType *record) {
@@ -102,7 +132,7 @@ void TypeLowering::complete(ast::Type *type) {
   for (const ast::Component &component : record->components) {
     complete(component.type);
     fields.push_back({StringAttr::get(context, component.name.text),
-                      declare(component.type)});
+                      getStorage(declare(component.type))});
   }
   [[maybe_unused]] LogicalResult result = lowered.setFields(
       fields, mlir::detail::getDefaultDiagnosticEmitFn(context),

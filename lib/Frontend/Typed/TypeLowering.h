@@ -15,7 +15,8 @@ namespace prev::typed {
 /// `prev.cast` goes between pointers to them.
 class TypeLowering {
 public:
-  explicit TypeLowering(mlir::MLIRContext *context) : context(context) {}
+  TypeLowering(mlir::MLIRContext *context, bool hasBytes)
+      : context(context), hasBytes(hasBytes) {}
 
   /// Returns a type in which every record is complete. Void gives `none`.
   mlir::Type lower(ast::Type *type);
@@ -23,15 +24,21 @@ public:
   /// Returns the type of an atomic kind, or for `Pointer` that of a string.
   mlir::Type lower(ast::Type::Kind kind);
 
+  /// Returns the type of the storage that holds a lowered type.
+  mlir::Type getStorage(mlir::Type type) const;
+  mlir::Type lowerStorage(ast::Type *type) { return getStorage(lower(type)); }
+
 private:
   mlir::Type declare(ast::Type *type);
-  mlir::Type declarePointer(ast::PointerType *pointer);
+  mlir::Type declarePointer(ast::Type *pointer);
+  mlir::Type declareSignature(ast::FunctionType *function);
   RecordType declareRecord(ast::RecordType *record);
   void complete(ast::Type *type);
 
   mlir::MLIRContext *context;
+  bool hasBytes;
   llvm::DenseMap<ast::Type *, mlir::Type> types;
-  llvm::SmallVector<ast::PointerType *> openPointers;
+  llvm::SmallVector<ast::Type *> openPointers;
   llvm::SmallVector<ast::RecordType *> incomplete;
   llvm::StringMap<unsigned> nameCounts;
 };

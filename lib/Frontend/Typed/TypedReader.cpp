@@ -22,6 +22,10 @@ public:
     runPhases(reporter);
     return indexProgram(program);
   }
+  Fit tryOut(Reporter &reporter) override {
+    runPhases(reporter);
+    return {program.wellFormedLength, !reporter.hasErrors()};
+  }
   void print(llvm::raw_ostream &os) override {
     printProgram(program, source, program.definition.notation, os);
   }

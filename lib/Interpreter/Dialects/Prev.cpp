@@ -14,6 +14,14 @@ static uint64_t getTargetSize(Value pointer) {
   return *getStorageSize(getPointee(pointer.getType()));
 }
 
+static uint64_t getObjectSize(Value pointer) {
+  return getPaddedSize(getPointee(pointer.getType()));
+}
+
+static uint64_t getAccessAlignment(Operation *access, Value address) {
+  return isByteAddressed(access) ? 1 : getTargetSize(address);
+}
+
 static uint64_t getMask(Type type) {
   return llvm::maskTrailingOnes<uint64_t>(getWidth(type));
 }
@@ -24,21 +32,23 @@ static uint64_t getMask(Type type) {
 
 static void buildVar(VarOp op, StepBuilder &builder) {
   builder.emit([result = builder.getSlot(op), site = builder.createSite(),
-                size = getTargetSize(op)](Machine &m) {
+                size = getObjectSize(op)](Machine &m) {
     m[result] = m.allocateOnStack(site, size, true, Lifetime::Region);
   });
 }
 
 static uint64_t getGlobalSize(GlobalOp op) {
-  return *getStorageSize(op.getVarType());
+  return getPaddedSize(op.getVarType());
 }
 
 static void buildGlobal(GlobalOp op, StepBuilder &builder) {
-  builder.emit([address = *builder.getAddress(op),
-                text = op.getText().value_or("")](Machine &m) {
-    for (auto [index, c] : llvm::enumerate(text.bytes()))
-      m.store({c}, {address + index * kCellSize}, kCellSize, kCellSize);
-  });
+  builder.emit(
+      [address = *builder.getAddress(op), text = op.getText().value_or(""),
+       size =
+           *getStorageSize(getInnermostElement(op.getVarType()))](Machine &m) {
+        for (auto [index, c] : llvm::enumerate(text.bytes()))
+          m.store({c}, {address + index * size}, size, size);
+      });
 }
 
 static LogicalResult buildAddressOf(AddressOfOp op, StepBuilder &builder) {
@@ -46,7 +56,7 @@ static LogicalResult buildAddressOf(AddressOfOp op, StepBuilder &builder) {
 }
 
 static void buildNew(NewOp op, StepBuilder &builder) {
-  builder.emit([result = builder.getSlot(op), size = getTargetSize(op)](
+  builder.emit([result = builder.getSlot(op), size = getObjectSize(op)](
                    Machine &m) { m[result] = m.allocateOnHeap(size, true); });
 }
 
@@ -100,18 +110,22 @@ static Word convert(Word word, uint64_t mask, bool isPointer) {
 static void buildLoad(LoadOp op, StepBuilder &builder) {
   builder.emit([result = builder.getSlot(op),
                 address = builder.getSlot(op.getAddress()),
+                size = getTargetSize(op.getAddress()),
+                alignment = getAccessAlignment(op, op.getAddress()),
                 mask = getMask(op.getType()),
                 isPointer = isa<PointerType>(op.getType())](Machine &m) {
-    m[result] =
-        convert(m.load(m[address], kCellSize, kCellSize), mask, isPointer);
+    m[result] = convert(m.load(m[address], size, alignment), mask, isPointer);
   });
 }
 
 static void buildStore(StoreOp op, StepBuilder &builder) {
-  builder.emit([value = builder.getSlot(op.getValue()),
-                address = builder.getSlot(op.getAddress())](Machine &m) {
-    m.store(m[value], m[address], kCellSize, kCellSize);
-  });
+  builder.emit(
+      [value = builder.getSlot(op.getValue()),
+       address = builder.getSlot(op.getAddress()),
+       size = getTargetSize(op.getAddress()),
+       alignment = getAccessAlignment(op, op.getAddress())](Machine &m) {
+        m.store(m[value], m[address], size, alignment);
+      });
 }
 
 static void buildCopy(CopyOp op, StepBuilder &builder) {
@@ -133,6 +147,15 @@ static void buildCast(CastOp op, StepBuilder &builder) {
                 isPointer = isa<PointerType>(op.getType())](Machine &m) {
     m[result] = convert(m[input], mask, isPointer);
   });
+}
+
+static LogicalResult buildFunctionPointer(FunctionPointerOp op,
+                                          StepBuilder &builder) {
+  return emitAddress(builder, builder.getSlot(op), op.getFunction());
+}
+
+static void buildCallPointer(CallPointerOp op, StepBuilder &builder) {
+  emitCallThrough(builder, op.getCallee(), op.getArguments(), op.getResults());
 }
 
 static bool compare(CmpPredicate predicate, uint64_t lhs, uint64_t rhs) {
@@ -270,6 +293,7 @@ void interp::registerPrevSemantics(DialectRegistry &registry) {
     attachDefinition<GlobalOp, buildGlobal, getGlobalSize>(context);
     attach<buildAddressOf, AddressOfOp>(context);
     attach<buildCall, CallOp>(context);
+    attach<buildCallPointer, CallPointerOp>(context);
     attach<buildCast, CastOp>(context);
     attach<buildCheck, CheckOp>(context);
     attach<buildCmp, CmpOp>(context);
@@ -279,6 +303,7 @@ void interp::registerPrevSemantics(DialectRegistry &registry) {
     attach<buildDivision<RemOp>, RemOp>(context);
     attach<buildElement, ElementOp>(context);
     attach<buildField, FieldOp>(context);
+    attach<buildFunctionPointer, FunctionPointerOp>(context);
     attach<buildIf, IfOp>(context);
     attach<buildLeave, LeaveOp>(context);
     attach<buildLoad, LoadOp>(context);

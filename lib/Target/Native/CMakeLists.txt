@@ -3,6 +3,7 @@ llvm_map_components_to_libnames(llvm_libraries
 
 prev_add_library(PrevNativeTarget
   ExternalSymbols.cpp
+  FarOffsets.cpp
   JIT.cpp
   Linker.cpp
   NativeProgram.cpp

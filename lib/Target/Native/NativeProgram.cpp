@@ -6,6 +6,7 @@
 #include "LLVMIR/Rewrites.h"
 #include "Support/Symbols.h"
 #include "Target/Native/ExternalSymbols.h"
+#include "Target/Native/FarOffsets.h"
 #include "Target/Native/Naturalize.h"
 #include "Target/Native/RuntimeLinking.h"
 #include "Target/Native/WideVectors.h"
@@ -196,8 +197,10 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
   setFunctionAttributes(module, machine);
   if (options.optLevel > 0)
     program->optimize(source, options);
-  for (Function &function : module)
+  for (Function &function : module) {
     expandOperations(function, isMiscompiled);
+    hideFarOffsets(function);
+  }
   return program;
 }
 

@@ -49,11 +49,9 @@ static Error adapt(Module &module, const Triple &madeFor) {
   if (any_of(module, [](Function &function) {
         return function.isVarArg() && !function.isDeclaration();
       })) {
-    Triple own = module.getTargetTriple();
-    module.setTargetTriple(madeFor);
-    expandVariadicFunctions(module, VaList(madeFor));
-    adaptCalls(module);
-    module.setTargetTriple(own);
+    VaList list(madeFor);
+    expandVariadicFunctions(module, list);
+    adaptCalls(module, list);
   }
   if (hasOtherOrder)
     scalarizeVectors(module);

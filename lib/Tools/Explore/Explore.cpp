@@ -216,8 +216,9 @@ static std::unique_ptr<llvm::MemoryBuffer>
 readProgramInput(const Compilation &compilation, StringRef path) {
   bool reads = llvm::any_of(
       ArrayRef<StringRef>{"prev.getByte", "prev.getChar", "prev.getInt",
-                          "prev.readString", "__isoc99_scanf", "getchar",
-                          "gets", "read", "scanf", "stdin"},
+                          "prev.readString", "prev.readByteString",
+                          "__isoc99_scanf", "getchar", "gets", "read", "scanf",
+                          "stdin"},
       [&](StringRef name) {
         return compilation.getModule().lookupSymbol(name);
       });

@@ -21,9 +21,11 @@ prev_add_library(PrevSmith
   Seed.cpp
   Specimen.cpp
   Trial.cpp
+  Typed/CommaPrinter.cpp
   Typed/Disguises.cpp
   Typed/Evaluator.cpp
   Typed/Expressions.cpp
+  Typed/FunctionValues.cpp
   Typed/Generator.cpp
   Typed/Loops.cpp
   Typed/Printer.cpp

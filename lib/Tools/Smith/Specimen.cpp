@@ -23,7 +23,10 @@ static Family getFamily(const LanguageInfo &language) {
   switch (*language.source) {
   case Language::Prev19:
   case Language::Lang24:
+  case Language::Prev25:
     return {generateTyped, "#"};
+  case Language::Prev26:
+    return {generateTyped, "//"};
   case Language::PMC:
   case Language::KernelC:
     return {generateCFamily, "//"};

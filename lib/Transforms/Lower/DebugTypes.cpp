@@ -56,14 +56,24 @@ DITypeAttr DebugTypes::describeAnew(Type type) {
     known[type] = describeRecord(record, /*hasFields=*/false);
     return describeRecord(record, record.isComplete());
   }
-  if (!type.isInteger())
+  if (auto function = dyn_cast<FunctionType>(type)) {
+    // The result comes first.
+    SmallVector<DITypeAttr> parts = {function.getNumResults()
+                                         ? describe(function.getResult(0))
+                                         : DINullTypeAttr::get(context)};
+    for (Type parameter : function.getInputs())
+      parts.push_back(describe(parameter));
+    return DISubroutineTypeAttr::get(context, parts);
+  }
+  uint64_t bits = getBits(type);
+  type = getValueType(type);
+  if (!type)
     return {};
   auto [name, encoding] = type.isInteger(1) ? std::pair("bool", DW_ATE_boolean)
                           : type.isInteger(8)
                               ? std::pair("char", DW_ATE_unsigned_char)
                               : std::pair("int", DW_ATE_signed);
-  return DIBasicTypeAttr::get(context, DW_TAG_base_type, name, 8 * kCellSize,
-                              encoding);
+  return DIBasicTypeAttr::get(context, DW_TAG_base_type, name, bits, encoding);
 }
 
 DITypeAttr DebugTypes::describe(Type type) {

@@ -22,8 +22,8 @@ static bool mayBeNull(Value pointer) {
   if (!isa<PointerType>(pointer.getType()))
     return false;
   // The base of an element or a field has a check of its own.
-  return !isa_and_present<VarOp, AddressOfOp, NewOp, ElementOp, FieldOp>(
-      pointer.getDefiningOp());
+  return !isa_and_present<VarOp, AddressOfOp, NewOp, ElementOp, FieldOp,
+                          FunctionPointerOp>(pointer.getDefiningOp());
 }
 
 static void checkNotNull(Operation *user, Value pointer) {
@@ -88,13 +88,16 @@ struct InsertChecks : prev::impl::InsertChecksPassBase<InsertChecks>,
             checkWordAddress(call, call.getCallee(), nullptr,
                              kFirstCodeAddress);
           })
+          .Case(
+              [](CallPointerOp call) { checkNotNull(call, call.getCallee()); })
           .Case([](FieldOp field) { checkNotNull(field, field.getBase()); })
           .Case([](ElementOp element) {
             checkNotNull(element, element.getBase());
             checkBounds(element);
           })
           .Case([](func::CallOp call) {
-            if (call.getCallee() == kPutStringSymbol &&
+            if (llvm::is_contained({kPutStringSymbol, kPutByteStringSymbol},
+                                   call.getCallee()) &&
                 call.getNumOperands() == 1)
               checkNotNull(call, call.getOperand(0));
           })

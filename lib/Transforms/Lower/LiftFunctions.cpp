@@ -203,7 +203,8 @@ void Lifter::declareLifted(FuncOp function) {
   SmallVector<Type> inputs(function.getFunctionType().getInputs());
   for (auto [variable, passing] : nested.needs) {
     Type type = variable.getType();
-    inputs.push_back(passing == Passing::ByValue ? getPointee(type) : type);
+    inputs.push_back(passing == Passing::ByValue ? getAccessedType(type)
+                                                 : type);
     nested.parameters[variable] = function.getBody().addArgument(
         inputs.back(),
         locateCopy(variable, /*isLoaded=*/passing == Passing::ByValue));

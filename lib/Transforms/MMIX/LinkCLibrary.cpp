@@ -118,7 +118,7 @@ void LinkCLibrary::runOnOperation() {
         expandVariadicFunctions(program, list);
         if (!needs.names.empty())
           linkCLibrary(program, list);
-        adaptCalls(program);
+        adaptCalls(program, list);
         lowerUnwinding(program);
       })))
     signalPassFailure();

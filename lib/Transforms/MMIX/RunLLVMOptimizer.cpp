@@ -161,7 +161,7 @@ static void optimize(llvm::Module &module, bool unrolls,
   cantFail(builder.parsePassPipeline(passes, "function(early-cse,dce)"));
   passes.run(module, analyses.modules);
   // A pointer may have turned out to be to a function of another type.
-  prev::adaptCalls(module);
+  prev::adaptCalls(module, prev::VaList(module.getTargetTriple()));
 
   for (Function &function : module) {
     if (function.isDeclaration())

@@ -145,6 +145,15 @@ def ThreadExitsPass : Pass<"prev-thread-exits"> {
                            "::mlir::cf::ControlFlowDialect"];
 }
 
+def ResolveCallsPass : Pass<"prev-resolve-calls", "::mlir::ModuleOp"> {
+  let summary = "Make a call through a pointer direct if it has one target";
+  let description = [{
+    A `prev.call_pointer` becomes a `func.call` if the points-to analysis finds
+    that its callee can point to only one function.
+  }];
+  let dependentDialects = ["::mlir::func::FuncDialect"];
+}
+
 def ShortCircuitPass : Pass<"prev-short-circuit", "::mlir::ModuleOp"> {
   let summary = "Skip a costly right side of `and` and `or`";
   let description = [{

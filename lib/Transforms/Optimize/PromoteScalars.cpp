@@ -186,7 +186,7 @@ void Promoter::rewriteMergingOp(Operation *op,
     if (isLoop)
       for (Value var : carried)
         heldValue[var] =
-            region.addArgument(getPointee(var.getType()), var.getLoc());
+            region.addArgument(getAccessedType(var.getType()), var.getLoc());
     rewrite(region);
     Operation *terminator = region.front().getTerminator();
     terminator->insertOperands(terminator->getNumOperands(),
@@ -206,7 +206,8 @@ void Promoter::rewriteMergingOp(Operation *op,
 void Promoter::rewrite(Operation *op) {
   if (auto var = dyn_cast<VarOp>(op); var && promoted.contains(var)) {
     OpBuilder builder(var);
-    heldValue[var] = createZero(builder, var.getLoc(), var.getVarType());
+    heldValue[var] =
+        createZero(builder, var.getLoc(), getValueType(var.getVarType()));
   } else if (auto load = getIfPromoted<LoadOp>(op)) {
     load.getResult().replaceAllUsesWith(heldValue[load.getAddress()]);
     load.erase();
@@ -232,7 +233,7 @@ void Promoter::rewrite(Region &region) {
 
 unsigned Promoter::run(Operation *root) {
   root->walk([&](VarOp var) {
-    if (isScalarType(var.getVarType()) &&
+    if (getValueType(var.getVarType()) &&
         llvm::all_of(var->getUses(),
                      [&](OpOperand &use) { return canPromote(use, var); })) {
       promoted.insert(var);

@@ -41,7 +41,7 @@ static bool holdsRecords(Type type) {
 static Part getPart(Type type, ArrayRef<unsigned> fields) {
   SmallVector<StringRef> names;
   SmallVector<int64_t> lengths;
-  while (!isScalarType(type)) {
+  while (!getValueType(type)) {
     if (auto array = dyn_cast<ArrayType>(type)) {
       lengths.push_back(array.getLength());
       type = array.getElementType();

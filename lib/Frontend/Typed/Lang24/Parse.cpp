@@ -51,7 +51,8 @@ private:
   Block buildBlock(Parser::StatementContext *tree) {
     return tree ? buildAll(this, std::vector{tree}) : Block();
   }
-  StringRef unescape(Name literal);
+  std::optional<char> readEscape(StringRef &rest, Span backslash,
+                                 char quoteMark);
 };
 
 } // namespace
@@ -112,41 +113,22 @@ Stmt *Builder::build(Parser::StatementContext *tree) {
   }
 }
 
-/// Returns the characters that a literal stands for.
-StringRef Builder::unescape(Name literal) {
+std::optional<char> Builder::readEscape(StringRef &rest, Span backslash,
+                                        char quoteMark) {
   auto isCapitalHex = [](char c) {
     return llvm::isDigit(c) || (c >= 'A' && c <= 'F');
   };
-  char quoteMark = literal.text.front();
-  std::string characters;
-  for (StringRef rest = literal.text.drop_front().drop_back(); !rest.empty();) {
-    size_t begin = rest.begin() - text.begin();
-    size_t length = 1;
-    if (!rest.consume_front("\\") || rest.front() == '\\' ||
-        rest.front() == quoteMark) {
-      characters += rest.front();
-    } else if (rest.front() == 'n') {
-      characters += '\n';
-    } else if (rest.size() >= 2 &&
-               llvm::all_of(rest.take_front(2), isCapitalHex)) {
-      characters += static_cast<char>(llvm::hexFromNibbles(rest[0], rest[1]));
-      length = 2;
-    } else {
-      reporter.error({begin, begin + 2},
-                     "this is no escape; there are \\n, \\\\, \\" +
-                         llvm::Twine(quoteMark) +
-                         ", and \\ with two digits from 0-9 and A-F");
-      return "?";
-    }
-    rest = rest.drop_front(length);
+  if (rest.consume_front("n"))
+    return '\n';
+  if (StringRef digits = rest.take_front(2);
+      digits.size() == 2 && llvm::all_of(digits, isCapitalHex)) {
+    rest = rest.drop_front(2);
+    return static_cast<char>(llvm::hexFromNibbles(digits[0], digits[1]));
   }
-  if (quoteMark == '\'' && characters.size() != 1)
-    reporter.error(
-        literal.span,
-        "a character literal is one character between single quotes");
-  llvm::ArrayRef<char> kept =
-      program.copy(llvm::ArrayRef(characters.data(), characters.size()));
-  return {kept.data(), kept.size()};
+  reporter.error(backslash, "this is no escape; there are \\n, \\\\, \\" +
+                                llvm::Twine(quoteMark) +
+                                ", and \\ with two digits from 0-9 and A-F");
+  return std::nullopt;
 }
 
 Expr *Builder::build(Parser::PrimaryContext *tree) {
@@ -154,10 +136,10 @@ Expr *Builder::build(Parser::PrimaryContext *tree) {
   Name first = getName(tree->start);
   switch (tree->start->getType()) {
   case Parser::CHARACTER:
-    return program.create<LiteralExpr>(span, Type::Kind::Char,
-                                       *unescape(first).bytes_begin());
   case Parser::STRING:
-    return program.create<StringExpr>(span, unescape(first));
+    return buildQuoted(first, [&](StringRef &rest, Span backslash) {
+      return readEscape(rest, backslash, first.text.front());
+    });
   case Parser::NAME:
     if (tree->call)
       return program.create<CallExpr>(span, first,
@@ -173,6 +155,6 @@ Expr *Builder::build(Parser::PrimaryContext *tree) {
 }
 
 void lang24::parse(StringRef text, Program &program, Reporter &reporter) {
-  parseProgram<grammar::Lang24Lexer, Parser, Builder, lang24::Recovery>(
-      text, program, reporter);
+  parseProgram<ForgivingLexer<grammar::Lang24Lexer>, Parser, Builder,
+               lang24::Recovery>(text, program, reporter);
 }

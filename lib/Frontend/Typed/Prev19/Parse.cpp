@@ -144,6 +144,6 @@ Expr *Builder::build(Parser::PrimaryContext *tree) {
 }
 
 void prev19::parse(StringRef text, Program &program, Reporter &reporter) {
-  parseProgram<grammar::Prev19Lexer, Parser, Builder, prev19::Recovery>(
-      text, program, reporter);
+  parseProgram<ForgivingLexer<grammar::Prev19Lexer>, Parser, Builder,
+               prev19::Recovery>(text, program, reporter);
 }

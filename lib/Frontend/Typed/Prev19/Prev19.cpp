@@ -58,11 +58,3 @@ std::unique_ptr<Reader> prev19::createReader(const SourceFile &source,
                                              const FrontendOptions &options) {
   return typed::createReader(kDefinition, source, options);
 }
-
-bool prev19::recognise(StringRef text) {
-  StringRef rest = text.ltrim();
-  while (rest.starts_with('#'))
-    rest = rest.split('\n').second.ltrim();
-  return text.empty() ||
-         is_contained({"typ", "var", "fun"}, rest.take_while(isAlpha));
-}

@@ -11,9 +11,6 @@ namespace prev::prev19 {
 std::unique_ptr<Reader> createReader(const SourceFile &source,
                                      const FrontendOptions &options);
 
-/// Returns true if the text starts as a program does.
-bool recognise(llvm::StringRef text);
-
 void parse(llvm::StringRef text, ast::Program &program, Reporter &reporter);
 
 } // namespace prev::prev19

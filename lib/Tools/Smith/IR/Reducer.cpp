@@ -4,6 +4,7 @@
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlowOps.h"
+#include "mlir/Dialect/Func/IR/FuncOps.h"
 #include "mlir/IR/Iterators.h"
 #include "mlir/IR/PatternMatch.h"
 #include "mlir/IR/Verifier.h"
@@ -78,6 +79,38 @@ static bool keepOneSuccessor(Operation *op) {
   return true;
 }
 
+static bool absorbSuccessor(Operation *op) {
+  auto jump = dyn_cast<cf::BranchOp>(op);
+  if (!jump || !jump.getDest()->hasOneUse() || jump.getDest() == op->getBlock())
+    return false;
+  IRRewriter rewriter(op);
+  Block *block = op->getBlock(), *next = jump.getDest();
+  SmallVector<Value> arguments(jump.getOperands());
+  rewriter.eraseOp(op);
+  rewriter.mergeBlocks(next, block, arguments);
+  return true;
+}
+
+/// Moves the body of a function to its only call.
+static bool absorbCallee(Operation *op) {
+  auto call = dyn_cast<func::CallOp>(op);
+  auto module = op->getParentOfType<ModuleOp>();
+  auto callee =
+      call ? module.lookupSymbol<func::FuncOp>(call.getCallee()) : nullptr;
+  if (!callee || !callee.getBody().hasOneBlock() || callee->isAncestor(op))
+    return false;
+  if (auto uses = callee.getSymbolUses(module);
+      !uses || !llvm::hasSingleElement(*uses))
+    return false;
+  Operation *exit = callee.front().getTerminator();
+  IRRewriter rewriter(op);
+  rewriter.inlineBlockBefore(&callee.front(), op, call.getOperands());
+  rewriter.replaceOp(op, exit->getOperands());
+  exit->erase();
+  callee.erase();
+  return true;
+}
+
 static void removeDeadCode(ModuleOp module) {
   IRRewriter rewriter(module.getContext());
   std::ignore = eraseUnreachableBlocks(rewriter, module->getRegions());
@@ -134,7 +167,8 @@ prev::smith::ir::reduce(OwningOpRef<ModuleOp> best,
             llvm::any_of(std::array{replaceWithZeros, replaceWithOperand<0>,
                                     replaceWithOperand<1>, replaceWithRegion<0>,
                                     replaceWithRegion<1>, keepOneSuccessor<0>,
-                                    keepOneSuccessor<1>},
+                                    keepOneSuccessor<1>, absorbSuccessor,
+                                    absorbCallee},
                          [&](auto edit) { return attempt(number, edit); });
         hasChanged |= isEdited;
         number += isEdited ? 0 : 1;

@@ -23,8 +23,8 @@ Node ProgramMaker::disguise(Node value) {
     return value;
   budget -= random.chance(25);
   SaveAndRestore deeper(nesting, nesting + 1);
-  return isPrev && random.chance(85) ? makeDetour(value)
-                                     : makeRemoteDetour(value);
+  return features.hasCompounds && random.chance(85) ? makeDetour(value)
+                                                    : makeRemoteDetour(value);
 }
 
 /// The statements come before the value is computed, or after.

@@ -19,10 +19,13 @@ constexpr size_t kMaxDepth = 2000;
 
 namespace {
 
+/// A value, or one unit of memory.
 struct Cell {
   int64_t number = 0;
-  /// If not 0, the cell is a pointer, and `number` counts cells of the object.
+  /// If not 0, the cell is a pointer, and `number` counts units of the object.
   size_t object = 0;
+  /// In memory: which unit of a pointer this is.
+  int64_t part = 0;
 };
 
 struct Object {
@@ -47,14 +50,17 @@ private:
   Cell create(const Type *type, bool isOnHeap = false);
   Cell *find(Cell address);
   Cell load(Cell address, const Type *type);
-  void store(Cell value, Cell address);
+  void store(Cell value, Cell address, const Type *type);
   Cell fail(Problem::Kind kind = Problem::Other);
   bool enter(const Node &node);
   bool isRunning() const { return !hasEnded && !returned; }
 
   void declare(Environment &scope);
   void release(const Environment &scope);
+  Cell invoke(const Node &call, llvm::ArrayRef<Node> arguments,
+              const Node &function, const Environment *owner);
   Cell call(const Node &node);
+  Cell apply(const Node &node);
   Cell evaluateScope(const Node &node);
   void execute(const Node &node);
   void print(const Node &operand);
@@ -69,6 +75,10 @@ private:
   Evaluation result;
   std::vector<Object> objects = {{}};
   llvm::DenseMap<const Node *, Cell> strings;
+  /// Each function, and the object that stands for its code.
+  llvm::DenseMap<const Symbol *, size_t> codeObjects;
+  llvm::DenseMap<size_t, const Node *> functions;
+  const Environment *globalEnvironment = nullptr;
   const Environment *environment = nullptr;
   std::vector<const Node *> path;
   llvm::DenseMap<const Node *, unsigned> runs;
@@ -104,8 +114,8 @@ bool Evaluator::enter(const Node &node) {
 }
 
 Cell Evaluator::create(const Type *type, bool isOnHeap) {
-  steps += type->countCells() / 4;
-  objects.push_back({std::vector<Cell>(type->countCells()), isOnHeap});
+  steps += type->countUnits() / (4 * type->unitsInCell);
+  objects.push_back({std::vector<Cell>(type->countUnits()), isOnHeap});
   return {0, objects.size() - 1};
 }
 
@@ -123,18 +133,37 @@ static int64_t narrow(int64_t number, const Type *type) {
                                     : number;
 }
 
+/// The lowest unit of a number comes first. A pointer is only read whole.
 Cell Evaluator::load(Cell address, const Type *type) {
-  const Cell *cell = find(address);
-  if (!cell)
+  int64_t count = type->countUnits();
+  const Cell *first = find(address);
+  if (!first || !find({address.number + count - 1, address.object}))
     return {};
-  if (type->kind == Type::Pointer)
-    return cell->object || cell->number == 0 ? *cell : fail();
-  return cell->object ? fail() : Cell{narrow(cell->number, type)};
+  uint64_t bits = 0;
+  for (auto [index, unit] : llvm::enumerate(llvm::ArrayRef(first, count))) {
+    if (unit.object != first->object ||
+        (unit.object &&
+         (unit.number != first->number || unit.part != int64_t(index))))
+      return fail();
+    bits |= static_cast<uint64_t>(unit.number) << 8 * index;
+  }
+  if (first->object)
+    return type->isAddress() && (type->kind == Type::Function) ==
+                                    functions.contains(first->object)
+               ? *first
+               : fail();
+  return type->isAddress() && bits != 0
+             ? fail()
+             : Cell{narrow(static_cast<int64_t>(bits), type)};
 }
 
-void Evaluator::store(Cell value, Cell address) {
-  if (Cell *cell = find(address))
-    *cell = value;
+void Evaluator::store(Cell value, Cell address, const Type *type) {
+  int64_t count = type->countUnits();
+  for (int64_t index = 0; index < count; ++index)
+    if (Cell *unit = find({address.number + index, address.object}))
+      *unit = {value.object || count == 1 ? value.number
+                                          : value.number >> 8 * index & 255,
+               value.object, index};
 }
 
 //===----------------------------------------------------------------------===//
@@ -156,27 +185,49 @@ void Evaluator::release(const Environment &scope) {
 
 static std::pair<const Environment *, size_t> lookUp(const Environment *scope,
                                                      const Symbol *symbol) {
-  for (;; scope = scope->outer)
+  for (; scope; scope = scope->outer)
     for (auto [index, node] : llvm::enumerate(scope->declarations->children))
       if (node.symbol == symbol)
         return {scope, index};
+  return {};
 }
 
+/// A function that is reached through a value sees only the globals.
 Cell Evaluator::call(const Node &node) {
-  auto [owner, index] = lookUp(environment, node.symbol);
-  const Node &function = owner->declarations->children[index];
+  const Environment *owner = lookUp(environment, node.symbol).first;
+  return invoke(node, node.children, *functions[codeObjects[node.symbol]],
+                owner ? owner : globalEnvironment);
+}
+
+Cell Evaluator::apply(const Node &node) {
+  const Node &callee = node.children[0];
+  const Node *function = functions.lookup(evaluate(callee).object);
+  auto hasType = [](const Node &parameter, const Type *type) {
+    return parameter.symbol->type == type;
+  };
+  if (!function || function->symbol->type != node.type ||
+      !llvm::equal(function->children[0].children, callee.type->parameters,
+                   hasType))
+    return fail();
+  return invoke(node, llvm::ArrayRef(node.children).drop_front(), *function,
+                globalEnvironment);
+}
+
+Cell Evaluator::invoke(const Node &call, llvm::ArrayRef<Node> arguments,
+                       const Node &function, const Environment *owner) {
   Environment parameters = {owner, &function.children[0]};
   for (auto [argument, parameter] :
-       llvm::zip_equal(node.children, function.children[0].children)) {
+       llvm::zip_equal(arguments, function.children[0].children)) {
     if (parameter.symbol->isReference) {
       parameters.addresses.push_back(locate(argument));
       continue;
     }
     Cell value = evaluate(argument);
-    store(value, parameters.addresses.emplace_back(create(argument.type)));
+    store(value, parameters.addresses.emplace_back(create(argument.type)),
+          argument.type);
   }
 
-  ++runs[&node];
+  ++runs[&call];
   llvm::SaveAndRestore<const Environment *> inside(environment, &parameters);
   Cell value = evaluate(function.children[1]);
   release(parameters);
@@ -195,9 +246,9 @@ Cell Evaluator::evaluateScope(const Node &node) {
 
   Cell original = locate(node.children[2]);
   Cell copy = create(node.type);
-  for (int64_t i = 0; i < node.type->countCells(); ++i)
+  for (int64_t i = 0; i < node.type->countUnits(); ++i)
     if (const Cell *cell = find({original.number + i, original.object}))
-      store(*cell, {i, copy.object});
+      objects[copy.object].cells[i] = *cell;
   return copy;
 }
 
@@ -234,7 +285,7 @@ void Evaluator::execute(const Node &node) {
   switch (node.kind) {
   case Node::Assign: {
     Cell address = locate(first);
-    return store(evaluate(node.children[1]), address);
+    return store(evaluate(node.children[1]), address, first.type);
   }
   case Node::If:
     return execute(node.children[evaluate(first).number ? 1 : 2]);
@@ -287,9 +338,9 @@ Cell Evaluator::locate(const Node &node) {
     int64_t index = evaluate(node.children[1]).number;
     if (index < 0 || index >= whole.type->length)
       return fail(Problem::Index);
-    address.number += index * node.type->countCells();
+    address.number += index * node.type->countUnits();
   }
-  find({address.number + node.type->countCells() - 1, address.object});
+  find({address.number + node.type->countUnits() - 1, address.object});
   return address;
 }
 
@@ -311,8 +362,9 @@ Cell Evaluator::computeBinary(const Node &node) {
     if (pointer.object)
       find(pointer);
   if (node.kind == Node::Distance)
-    return left.object == right.object ? Cell{8 * (left.number - right.number)}
-                                       : fail();
+    return left.object == right.object
+               ? Cell{node.type->getUnitSize() * (left.number - right.number)}
+               : fail();
   Op op = node.getOp();
   if (left.object != right.object)
     return op == Op::Eq || op == Op::Ne ? Cell{op == Op::Ne} : fail();
@@ -375,7 +427,8 @@ Cell Evaluator::compute(const Node &node) {
     }
     return strings[&node];
   case Node::SizeOf:
-    return {8 * node.children[0].type->inner->countCells()};
+    return {node.type->getUnitSize() *
+            node.children[0].type->inner->countUnits()};
   case Node::New:
     return create(node.type->inner, /*isOnHeap=*/true);
   case Node::AddressOf:
@@ -398,6 +451,10 @@ Cell Evaluator::compute(const Node &node) {
   }
   case Node::Call:
     return call(node);
+  case Node::Callee:
+    return {0, codeObjects[node.symbol]};
+  case Node::Apply:
+    return apply(node);
   case Node::Scope:
     return evaluateScope(node);
   default:
@@ -408,7 +465,7 @@ Cell Evaluator::compute(const Node &node) {
 Cell Evaluator::evaluate(const Node &node) {
   Cell value = enter(node) ? compute(node) : Cell();
   path.pop_back();
-  if (node.type->kind != Type::Pointer && isRunning())
+  if (!node.type->isAddress() && isRunning())
     result.values[&node] = value.number;
   return value;
 }
@@ -416,7 +473,14 @@ Cell Evaluator::evaluate(const Node &node) {
 Evaluation Evaluator::run(const Node &root) {
   Environment globals = {nullptr, &root};
   declare(globals);
-  environment = &globals;
+  environment = globalEnvironment = &globals;
+  root.walk([&](const Node &node) {
+    if (node.kind != Node::Function)
+      return;
+    codeObjects[node.symbol] = objects.size();
+    functions[objects.size()] = &node;
+    objects.push_back({{Cell()}, /*isOnHeap=*/false});
+  });
   Cell status = evaluate(root.children.back().children[1]);
   if (result.problem)
     result.status = Outcome::kRuntimeErrorStatus;

@@ -142,7 +142,7 @@ Node ProgramMaker::makeEffect(const Type *type, int depth) {
       llvm::filter_to_vector(functions, [&](const Function &function) {
         return !function.isOpen && function.symbol->type == type;
       });
-  bool hasCompounds = isPrev && budget > 0 && nesting < 4;
+  bool hasCompounds = features.hasCompounds && budget > 0 && nesting < 4;
   llvm::SaveAndRestore deeper(nesting, nesting + 1);
   auto holds = [&](const Type *whole) {
     return whole->isAggregate() &&
@@ -167,7 +167,7 @@ Node ProgramMaker::makeEffect(const Type *type, int depth) {
                   type,
                   {{}, list({makeUpdate()}), makeValue(type, 0)}};
         }},
-       {"copies", hasCompounds ? 2 : 0, [&] {
+       {"copies", hasCompounds && features.copiesAggregates ? 2 : 0, [&] {
           std::optional<Node> whole = findPlace(holds, /*isWritten=*/false, 0);
           if (!whole)
             return makeValue(type, 0);
@@ -242,12 +242,13 @@ Node ProgramMaker::makeInt(int depth) {
         }},
        {"division", 4, [&] { return makeDivision(depth); }},
        {"chars", 2, [&] { return convert(makeChar(depth - 1), intType); }},
-       {"chars", isPrev ? 1 : 0,
+       {"chars", features.computesOnChars ? 1 : 0,
         [&] {
           return operate(charType, random.pick({Op::Add, Op::Sub, Op::Mul,
                                                 Op::Div, Op::Rem}));
         }},
-       {"sizes", isPrev || aggregates.empty() ? 0 : 1, [&]() -> Node {
+       {"sizes", !features.hasSizeOf || aggregates.empty() ? 0 : 1,
+        [&]() -> Node {
           return {Node::SizeOf,
                   intType,
                   {makeLiteral(getPointer(random.pick(aggregates)))}};
@@ -294,6 +295,10 @@ Node ProgramMaker::makeBool(int depth) {
         }},
        {"bools", 2, [&] { return makeLeaf(boolType, depth); }},
        {"chars", 2, [&] { return compare(charType, anyOrder()); }},
+       {"bools", features.hasBytes ? weight : 0,
+        [&] { return compare(boolType, anyOrder()); }},
+       {"casts", features.hasBytes ? weight : 0,
+        [&] { return convert(makeInt(depth - 1), boolType); }},
        {"logic", 3 * weight,
         [&] {
           return compare(boolType,
@@ -337,6 +342,6 @@ Node ProgramMaker::makePointer(const Type *type, int depth) {
           return {Node::Step,
                   type,
                   {addressOf(whole),
-                   number(random.between(0, whole->countCells() - 1))}};
+                   number(random.between(0, whole->countUnits() - 1))}};
         }}});
 }

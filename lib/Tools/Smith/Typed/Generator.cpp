@@ -10,7 +10,7 @@ using namespace prev::smith;
 using llvm::SaveAndRestore;
 
 ProgramMaker::ProgramMaker(uint64_t seed, Language language)
-    : random(seed), language(language), isPrev(language == Language::Prev19) {}
+    : random(seed), language(language), features(language) {}
 
 //===----------------------------------------------------------------------===//
 // Types
@@ -61,7 +61,7 @@ const Type *ProgramMaker::pickType(int depth, bool mayPoint) {
         [&] {
           return remember(makeRecord(Type::Record, depth - 1, mayPoint));
         }},
-       {"unions", isPrev ? 0 : weight, [&] {
+       {"unions", features.hasUnions ? weight : 0, [&] {
           return remember(makeRecord(Type::Union, depth - 1, mayPoint));
         }}});
 }
@@ -238,7 +238,7 @@ void ProgramMaker::declareFunction() {
                       : random.between(function.isRecursive, 3);
   for (int64_t index = 0; index < count; ++index) {
     bool isLevel = function.isRecursive && index == 0;
-    bool isReference = !isPrev && !isLevel &&
+    bool isReference = features.hasReferences && !isLevel &&
                        random.chance(20 * random.getTaste("references"));
     const Symbol *symbol =
         universe->add({"p" + std::to_string(++nameCount),
@@ -249,8 +249,9 @@ void ProgramMaker::declareFunction() {
   }
 
   auto makeResult = [&] {
-    // A function of LANG'24 may reach its end.
-    Node value = makeValue(!isPrev && random.chance(5) ? voidType : result, 2);
+    // A function with `return` may reach its end.
+    Node value = makeValue(
+        features.hasReturn && random.chance(5) ? voidType : result, 2);
     for (const Symbol *parameter : function.parameters)
       if (value.type == intType && parameter->type == intType &&
           random.chance(70))

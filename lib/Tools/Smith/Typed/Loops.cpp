@@ -236,7 +236,7 @@ Node ProgramMaker::makeFlagLoop() {
   Node start = assign(fuel, input(random.between(0, 5)));
   Node spend = assign(fuel, binary(fuel, Op::Sub, number(1)));
   Node hasFuel = binary(fuel, Op::Gt, number(0));
-  if (isPrev && random.chance(40))
+  if (features.hasCompounds && random.chance(40))
     return list({start,
                  loop({Node::Scope, boolType, {{}, list({spend}), hasFuel}},
                       {makeBody()}),
@@ -275,15 +275,17 @@ Node ProgramMaker::makePointerLoop() {
   Node cursor = declare(type, "q");
   Node last = declare(type, "q");
   Node cell = deref(cursor);
+  int64_t stride = cell.type->countUnits();
   return list(
       {assign(cursor, first),
-       assign(
-           last,
-           {Node::Step, type, {cursor, number(whole->type->countCells() - 1)}}),
+       assign(last, {Node::Step,
+                     type,
+                     {cursor, number((whole->type->countUnits() / stride - 1) *
+                                     stride)}}),
        loop(binary(cursor, random.pick({Op::Lt, Op::Ne}), last),
             {mix(cell),
              random.chance(50) ? assign(cell, makeValue(cell.type, 1)) : Node(),
-             assign(cursor, {Node::Step, type, {cursor, number(1)}})}),
+             assign(cursor, {Node::Step, type, {cursor, number(stride)}})}),
        mix({Node::Distance, intType, {cursor, first}})});
 }
 

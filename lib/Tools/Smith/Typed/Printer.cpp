@@ -4,74 +4,18 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Tools/Smith/Typed/Printer.h"
 #include "Tools/Smith/Specimen.h"
-#include "Tools/Smith/Typed/Tree.h"
 
-#include "llvm/ADT/SetVector.h"
 #include "llvm/ADT/SmallVectorExtras.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FormatVariadic.h"
 
-#include <set>
-
 using namespace prev;
 using namespace prev::smith;
+using namespace prev::smith::printing;
 using llvm::formatv;
 using llvm::StringRef;
-
-namespace {
-
-enum Precedence {
-  Disjunction,
-  Conjunction,
-  Comparison,
-  Sum,
-  Product,
-  Prefix,
-  Postfix
-};
-
-struct Text {
-  std::string text;
-  Precedence precedence = Postfix;
-};
-
-class Printer {
-public:
-  explicit Printer(Language language) : isPrev(language == Language::Prev19) {}
-
-  std::string run(const Node &root);
-
-private:
-  std::string spell(const Type *type);
-  std::string defineRecord(const Type *type);
-  std::string printTyped(const Symbol *symbol);
-  std::string printDeclarations(const Node &list);
-  std::string printFunction(const Node &function);
-  std::string printStatements(const Node &list);
-  std::string printBlock(const Node &list);
-  std::string printStatement(const Node &node);
-  std::string printRuntimeCall(const Node &node);
-
-  Text printExpression(const Node &node);
-  Text printLiteral(const Node &node);
-  Text printBinary(const Node &node);
-  Text printCast(const Text &operand, const std::string &type);
-  std::string printScope(const Node &scope);
-  std::string print(const Node &node, Precedence needed = Disjunction) {
-    return wrap(printExpression(node), needed);
-  }
-  static std::string wrap(const Text &text, Precedence needed) {
-    return text.precedence < needed ? "(" + text.text + ")" : text.text;
-  }
-  std::string call(StringRef name, StringRef signature, StringRef argument);
-
-  bool isPrev;
-  llvm::SetVector<const Type *> records;
-  std::set<std::string> runtime;
-};
-
-} // namespace
 
 //===----------------------------------------------------------------------===//
 // Declarations
@@ -91,14 +35,18 @@ std::string Printer::spell(const Type *type) {
   return kNames[type->kind];
 }
 
-std::string Printer::defineRecord(const Type *type) {
+std::string Printer::printMembers(const Type *type) {
   std::vector<std::string> members;
   for (auto [index, member] : llvm::enumerate(type->members))
     members.push_back(formatv("m{0}:{1}", index, spell(member)));
+  return llvm::join(members, ", ");
+}
+
+std::string Printer::defineRecord(const Type *type) {
   return formatv(isPrev                      ? "typ {0}:rec({1});\n"
                  : type->kind == Type::Union ? "{0} = {{{1}}\n"
                                              : "{0} = ({1})\n",
-                 type->name, llvm::join(members, ", "));
+                 type->name, printMembers(type));
 }
 
 std::string Printer::printTyped(const Symbol *symbol) {
@@ -106,13 +54,16 @@ std::string Printer::printTyped(const Symbol *symbol) {
          spell(symbol->type);
 }
 
-std::string Printer::printFunction(const Node &function) {
+std::string Printer::printHead(const Node &function) {
   std::vector<std::string> parameters;
   for (const Node &parameter : function.children[0].children)
     parameters.push_back(printTyped(parameter.symbol));
-  std::string head = function.symbol->name + "(" +
-                     llvm::join(parameters, ", ") +
-                     "):" + spell(function.symbol->type) + " = ";
+  return function.symbol->name + "(" + llvm::join(parameters, ", ") +
+         "):" + spell(function.symbol->type) + " = ";
+}
+
+std::string Printer::printFunction(const Node &function) {
+  std::string head = printHead(function);
   const Node &scope = function.children[1];
   if (isPrev)
     return "fun " + head + printScope(scope) + ";\n";
@@ -125,16 +76,19 @@ std::string Printer::printFunction(const Node &function) {
   return text + (locals.empty() ? "\n" : " {\n" + locals + "}\n");
 }
 
+std::string Printer::declareVariable(const Symbol *symbol) {
+  return isPrev ? "var " + printTyped(symbol) + ";" : printTyped(symbol);
+}
+
+std::string Printer::declareRuntime(const std::string &head) {
+  return isPrev ? "fun " + head + ";" : head;
+}
+
 std::string Printer::printDeclarations(const Node &list) {
   std::string text;
-  for (const Node &node : list.children) {
-    if (node.kind == Node::Function)
-      text += printFunction(node);
-    else if (isPrev)
-      text += "var " + printTyped(node.symbol) + ";\n";
-    else
-      text += printTyped(node.symbol) + "\n";
-  }
+  for (const Node &node : list.children)
+    text += node.kind == Node::Function ? printFunction(node)
+                                        : declareVariable(node.symbol) + "\n";
   return text;
 }
 
@@ -142,7 +96,7 @@ std::string Printer::run(const Node &root) {
   std::string program = printDeclarations(root);
   std::string head;
   for (const std::string &declaration : runtime)
-    head += isPrev ? "fun " + declaration + ";\n" : declaration + "\n";
+    head += declareRuntime(declaration) + "\n";
   // Defining a record may name others.
   for (size_t defined = 0; defined < records.size();)
     head += defineRecord(records[defined++]);
@@ -177,8 +131,9 @@ std::string Printer::printRuntimeCall(const Node &node) {
   const Node &operand = node.children[0];
   if (node.kind == Node::Delete)
     return isPrev ? "del(" + print(operand) + ")"
-                  : call("del", "(p:^void):void",
-                         printCast(printExpression(operand), "^void").text);
+                  : call("del", "(p:" + spellRawPointer() + "):void",
+                         printCast(printExpression(operand), spellRawPointer())
+                             .text);
   StringRef name = node.kind == Node::Exit            ? "exit"
                    : operand.type->kind == Type::Int  ? "putInt"
                    : operand.type->kind == Type::Char ? "putChar"
@@ -248,13 +203,14 @@ Text Printer::printBinary(const Node &node) {
                      : op >= Op::Eq  ? Comparison
                      : op == Op::And ? Conjunction
                                      : Disjunction;
-  std::string symbol = isPrev || op > Op::And
+  std::string symbol = !hasLogicWords || op > Op::And
                            ? kSymbols[llvm::to_underlying(op)]
                        : op == Op::And ? "and"
                                        : "or";
   auto tighter = static_cast<Precedence>(level + 1);
   std::string left =
-      print(node.children[0], isPrev && level == Comparison ? tighter : level);
+      print(node.children[0],
+            !chainsComparisons && level == Comparison ? tighter : level);
   return {left + " " + symbol + " " + print(node.children[1], tighter), level};
 }
 
@@ -273,18 +229,22 @@ Text Printer::printExpression(const Node &node) {
   auto operand = [&](Precedence needed) {
     return print(node.children[0], needed);
   };
+  auto place = [&](Precedence needed) {
+    return wrap(printPlace(node.children[0]), needed);
+  };
   auto asInt = [&](const Node &pointer) {
-    return printCast(printExpression(pointer), "int").text;
+    return wrap(printCast(printExpression(pointer), "int"), Product);
   };
   switch (node.kind) {
+  case Node::Callee:
   case Node::Name:
     return {node.symbol->name};
   case Node::Index: {
-    std::string array = operand(Postfix);
+    std::string array = place(Postfix);
     return {array + "[" + print(node.children[1]) + "]"};
   }
   case Node::Member:
-    return {operand(Postfix) + ".m" + std::to_string(node.value)};
+    return {place(Postfix) + ".m" + std::to_string(node.value)};
   case Node::Deref:
     return isPrev ? Text{"@" + operand(Prefix), Prefix}
                   : Text{operand(Postfix) + "^"};
@@ -296,18 +256,18 @@ Text Printer::printExpression(const Node &node) {
   case Node::String:
     return {"\"" + node.getText() + "\""};
   case Node::SizeOf:
-    return {"sizeof(" + spell(node.children[0].type->inner) + ")"};
+    return {printSizeOf(node.children[0].type->inner)};
   case Node::New:
     if (isPrev)
       return {"new(" + spell(node.type->inner) + ")"};
-    return printCast({call("new", "(size:int):^void",
-                           "sizeof(" + spell(node.type->inner) + ")")},
+    return printCast({call("new", "(size:int):" + spellRawPointer(),
+                           printSizeOf(node.type->inner))},
                      spell(node.type));
   case Node::AddressOf:
-    return {(isPrev ? "$" : "^") + operand(Prefix), Prefix};
+    return {(isPrev ? "$" : "^") + place(Prefix), Prefix};
   case Node::Negate:
     return {(node.type->kind == Type::Int ? "-"
-             : isPrev                     ? "!"
+             : !hasLogicWords             ? "!"
                                           : "not ") +
                 operand(Prefix),
             Prefix};
@@ -317,17 +277,23 @@ Text Printer::printExpression(const Node &node) {
     return printCast(printExpression(node.children[0]), spell(node.type));
   case Node::Step: {
     std::string base = asInt(node.children[0]);
-    return printCast({base + " + 8 * " + print(node.children[1], Prefix), Sum},
+    return printCast({base + " + " + std::to_string(node.type->getUnitSize()) +
+                          " * " + print(node.children[1], Prefix),
+                      Sum},
                      spell(node.type));
   }
   case Node::Distance: {
     std::string left = asInt(node.children[0]);
     return {left + " - " + asInt(node.children[1]), Sum};
   }
+  case Node::Apply:
   case Node::Call: {
+    bool isNamed = node.kind == Node::Call;
+    std::string callee = isNamed ? node.symbol->name : operand(Postfix);
     auto arguments = llvm::map_to_vector(
-        node.children, [&](const Node &argument) { return print(argument); });
-    return {node.symbol->name + "(" + llvm::join(arguments, ", ") + ")"};
+        llvm::drop_begin(node.children, !isNamed),
+        [&](const Node &argument) { return print(argument); });
+    return {callee + "(" + llvm::join(arguments, ", ") + ")"};
   }
   default:
     return {printScope(node)};
@@ -335,5 +301,7 @@ Text Printer::printExpression(const Node &node) {
 }
 
 std::string smith::printProgram(const Program &program) {
+  if (Features(program.language).hasBytes)
+    return createCommaPrinter(program.language)->run(program.root);
   return Printer(program.language).run(program.root);
 }

@@ -100,10 +100,14 @@ private:
   Node makeTreeRecursion();
   Node makeArrayCall();
   Node makeAliasing();
+  Node makeViewUse();
   Node makeHeapUse();
   Node makePressure();
   Node makeOutput();
   Node makeEarlyEnd();
+  bool mayReturn() const {
+    return resultType == voidType ? features.hasVoidReturn : features.hasReturn;
+  }
   Node makeRecursion(const Function &function);
   Node useCall(Node call);
 
@@ -126,6 +130,16 @@ private:
   Node makeListLoop();
 
   //===--------------------------------------------------------------------===//
+  // Functions as values, in FunctionValues.cpp
+  //===--------------------------------------------------------------------===//
+
+  Node defineValue(const Type *type, const Nodes &earlier);
+  Node makeApplication(const Node &callee);
+  Node makeHolder(const Type *type);
+  Node passThroughFunction(const Node &value);
+  Node makeFunctionValueUse();
+
+  //===--------------------------------------------------------------------===//
   // Any construct in any place, in Disguises.cpp
   //===--------------------------------------------------------------------===//
 
@@ -138,8 +152,9 @@ private:
 
   Random random;
   Language language;
-  bool isPrev;
-  std::shared_ptr<Universe> universe = std::make_shared<Universe>();
+  Features features;
+  std::shared_ptr<Universe> universe =
+      std::make_shared<Universe>(features.hasBytes);
   const Type *voidType = universe->get(Type::Void);
   const Type *intType = universe->get(Type::Int);
   const Type *charType = universe->get(Type::Char);

@@ -179,6 +179,10 @@ bool Reducer::removeParameter(size_t number) {
   if (nodes[number]->kind != Node::Function)
     return false;
   const Symbol *function = nodes[number]->symbol;
+  if (llvm::any_of(nodes, [&](const Node *node) {
+        return node->kind == Node::Callee && node->symbol == function;
+      }))
+    return false;
   size_t count = nodes[number]->children[0].children.size();
   return llvm::any_of(llvm::seq(count), [&](size_t index) {
     return attempt([&](Program &program) {

@@ -28,13 +28,14 @@ static bool remove(Node &node, const Node &parent) {
   }
   bool mayNeedLvalue =
       parent.kind == Node::Call || parent.kind == Node::AddressOf ||
+      parent.kind == Node::View ||
       (parent.kind == Node::Assign && &node == &parent.children[0]);
   if (!node.isExpression() || node.kind == Node::Scope ||
       node.kind == Node::Literal || node.type->isAggregate() ||
       (node.isLvalue() && mayNeedLvalue))
     return false;
   // A null pointer would only move the problem, unless nothing else is left.
-  if (node.type->kind == Type::Pointer && parent.kind != Node::Scope)
+  if (node.type->isAddress() && parent.kind != Node::Scope)
     return false;
   node = makeLiteral(node.type, node.type->kind == Type::Int ? 3 : 0);
   return true;

@@ -22,7 +22,8 @@ Node ProgramMaker::makeBody() {
   llvm::SaveAndRestore deeper(nesting, nesting + 1);
   int64_t length = random.between(1, 2);
   // The variables of such a scope start as zero each time round.
-  if (isPrev && budget > 0 && random.chance(15 * random.getTaste("scopes")))
+  if (features.hasScopes && budget > 0 &&
+      random.chance(15 * random.getTaste("scopes")))
     return statement(Node::Run,
                      {makeScope(voidType, length, random.chance(15))});
   Node first = makeAfterthought();
@@ -65,7 +66,8 @@ Node ProgramMaker::makeStatement() {
        {"free loops", 4 * nested, [&] { return makeFreeLoop(); }},
        {"", callers.empty() ? 0 : 2 * simple,
         [&] { return makeRecursion(random.pick(callers)); }},
-       {"scopes", isPrev ? 3 * nested : 0, [&] { return makeScopedLoop(); }},
+       {"scopes", features.hasScopes ? 3 * nested : 0,
+        [&] { return makeScopedLoop(); }},
        {"cases", 2 * nested, [&] { return makeCases(); }},
        {"array loops", 5 * nested, [&] { return makeArrayLoop(); }},
        {"products", nesting == 0 ? simple : 0,
@@ -82,7 +84,11 @@ Node ProgramMaker::makeStatement() {
        {"idioms", 3 * simple, [&] { return makeIdiom(); }},
        {"pressure", nested, [&] { return makePressure(); }},
        {"output", isQuiet ? 0 : 2, [&] { return makeOutput(); }},
-       {"returns", isPrev ? 0 : 4, [&] { return makeEarlyEnd(); }}});
+       {"views", features.hasBytes ? 5 * simple : 0,
+        [&] { return makeViewUse(); }},
+       {"function values", features.hasFunctionValues ? 4 * nested : 0,
+        [&] { return makeFunctionValueUse(); }},
+       {"returns", mayReturn() ? 4 : 0, [&] { return makeEarlyEnd(); }}});
 }
 
 Node ProgramMaker::makeAssignment() {
@@ -110,7 +116,7 @@ Node ProgramMaker::makeUpdate() {
 }
 
 Node ProgramMaker::useCall(Node call) {
-  if (call.type == voidType || (isPrev && random.chance(15)))
+  if (call.type == voidType || (features.discardsValues && random.chance(15)))
     return statement(Node::Run, {std::move(call)});
   if (isQuiet || call.type->kind == Type::Pointer || random.chance(40))
     return assign(makePlace(call.type, 1), call);
@@ -200,6 +206,27 @@ Node ProgramMaker::makeAliasing() {
   return list(statements);
 }
 
+/// Writes and reads a place through a cast. It may reach past an element, and
+/// so be unaligned.
+Node ProgramMaker::makeViewUse() {
+  auto isScalar = [](const Type *type) { return type->isScalar(); };
+  Node whole = makePlace(pickType(2, /*mayPoint=*/false), 0);
+  Node place = random.chance(40) ? descend(whole, isScalar, 0) : whole;
+  int64_t size = whole.type->countUnits();
+  const Type *type = random.choose<const Type *>(
+      {{"", 3, [&] { return pickType(1, /*mayPoint=*/false); }},
+       {"", 2, [&] {
+          return universe->get(Type::Array, charType,
+                               std::min<int64_t>(size, 12));
+        }}});
+  if (type->countUnits() > size)
+    type = charType;
+  Node view = {Node::View, type, {place}};
+  Node part = descend(view, isScalar, 1);
+  return list({initialize(whole), assign(part, makeValue(part.type, 1)),
+               observe(view), observe(whole)});
+}
+
 /// The second object gets the memory of the first, and must still be zero.
 Node ProgramMaker::makeHeapUse() {
   Node pointer = declare(getPointer(pickType(1)), "h");
@@ -277,7 +304,7 @@ Node ProgramMaker::makeRecursion(const Function &function) {
     call =
         random.chance(50) ? binary(call, op, other) : binary(other, op, call);
   }
-  bool returns = !isPrev && call.type == resultType && random.chance(60);
+  bool returns = mayReturn() && call.type == resultType && random.chance(60);
   return branch(binary(level, Op::Gt, number(0)),
                 returns ? statement(Node::Return, {call}) : useCall(call));
 }

@@ -1,7 +1,7 @@
 //===- Tree.h - The programs that prev-smith makes --------------*- C++ -*-===//
 //
 // This shares nothing with the front end, so that it can judge it. One kind of
-// node, copied by value, serves both languages and keeps the reducer general.
+// node, copied by value, serves the whole family and keeps the reducer general.
 //
 //===----------------------------------------------------------------------===//
 
@@ -14,21 +14,41 @@
 
 namespace prev::smith {
 
+/// What a language of the family has.
+struct Features {
+  explicit Features(Language language);
+
+  /// Statements inside an expression; and declarations inside a statement.
+  bool hasCompounds, hasScopes;
+  /// The value of an array or a record, and arithmetic on characters.
+  bool copiesAggregates, computesOnChars;
+  bool hasReturn, hasVoidReturn, hasReferences, hasUnions, hasSizeOf;
+  bool discardsValues;
+  /// Also casts that are lvalues.
+  bool hasBytes;
+  bool hasFunctionValues;
+};
+
+/// Memory is counted in units: bytes where a language has them, or else cells.
 struct Type {
-  enum Kind { Void, Int, Char, Bool, Pointer, Array, Record, Union };
+  enum Kind { Void, Int, Char, Bool, Function, Pointer, Array, Record, Union };
 
   bool isScalar() const { return kind != Void && kind <= Pointer; }
   bool isAggregate() const { return kind > Pointer; }
-  int64_t countCells() const;
+  bool isAddress() const { return kind == Function || kind == Pointer; }
+  int64_t getUnitSize() const { return 8 / unitsInCell; }
+  int64_t countUnits() const;
   int64_t getOffset(unsigned member) const;
 
   Kind kind;
-  /// What is pointed to, or the element.
+  int64_t unitsInCell;
+  /// What is pointed to, the element, or the result.
   const Type *inner = nullptr;
   int64_t length = 0;
   std::vector<const Type *> members = {};
   /// Of a record or a union.
   std::string name = "";
+  std::vector<const Type *> parameters = {};
 };
 
 /// A variable, a parameter, or a function with the type of its result.
@@ -41,14 +61,18 @@ struct Symbol {
 /// Owns the types and symbols of a program and of all its variants.
 class Universe {
 public:
+  explicit Universe(bool hasBytes) : unitsInCell(hasBytes ? 8 : 1) {}
+
   const Type *get(Type::Kind kind, const Type *inner = nullptr,
-                  int64_t length = 0);
+                  int64_t length = 0,
+                  const std::vector<const Type *> &parameters = {});
   Type *createRecord(Type::Kind kind);
   const Symbol *add(Symbol symbol) {
     return &symbols.emplace_back(std::move(symbol));
   }
 
 private:
+  int64_t unitsInCell;
   std::deque<Type> types;
   std::deque<Symbol> symbols;
 };
@@ -75,6 +99,7 @@ struct Node {
     Index,     // array, index
     Member,    // record; `value` is the member
     Deref,     // pointer
+    View,      // lvalue, which is cast to another type
     Literal,   // `value`; also `none` and a null pointer
     Input,     // an int or a char that is read, and is `value`
     String,    // `value` characters
@@ -84,9 +109,11 @@ struct Node {
     Negate,    // an int or a bool
     Binary,    // left, right; `value` is the `Op`
     Cast,      // operand
-    Step,      // pointer, cells to go by way of `int`
+    Step,      // pointer, units to go by way of `int`
     Distance,  // two pointers into one object
     Call,      // arguments
+    Callee,    // the function `symbol`, as a value
+    Apply,     // a function value, arguments
     Scope,     // declarations, statements, result
   };
 
@@ -112,7 +139,8 @@ inline Node makeLiteral(const Type *type, int64_t value = 0) {
 }
 
 struct Program {
-  /// Returns true if every name is declared, and every lvalue is one.
+  /// Returns true if every name is declared, every lvalue is one, and no
+  /// function value needs a local variable.
   bool isWellFormed() const;
 
   Language language;
