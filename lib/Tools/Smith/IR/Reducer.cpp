@@ -37,6 +37,15 @@ static bool replaceWithZeros(Operation *op) {
   return true;
 }
 
+static bool replaceWithOne(Operation *op) {
+  if (op->getNumResults() != 1 || !op->getResultTypes()[0].isIntOrIndex())
+    return false;
+  IRRewriter rewriter(op);
+  rewriter.replaceOpWithNewOp<arith::ConstantOp>(
+      op, rewriter.getOneAttr(op->getResultTypes()[0]));
+  return true;
+}
+
 template <unsigned Index>
 static bool replaceWithOperand(Operation *op) {
   if (op->getNumResults() != 1 || Index >= op->getNumOperands() ||
@@ -168,7 +177,7 @@ prev::smith::ir::reduce(OwningOpRef<ModuleOp> best,
                                     replaceWithOperand<1>, replaceWithRegion<0>,
                                     replaceWithRegion<1>, keepOneSuccessor<0>,
                                     keepOneSuccessor<1>, absorbSuccessor,
-                                    absorbCallee},
+                                    absorbCallee, replaceWithOne},
                          [&](auto edit) { return attempt(number, edit); });
         hasChanged |= isEdited;
         number += isEdited ? 0 : 1;

@@ -18,10 +18,10 @@ def colour(language, text):
     return [(rules[int(token.lastgroup[1:])]["name"].split(".")[0], token[0]) for token in re.finditer(either, text)]
 
 
-for name in ("Prev19", "Lang24"):
+for name, mark in {"Prev19": "#", "Lang24": "#", "Prev25": "#", "Prev26": "//"}.items():
     keywords = set(re.findall(r"'([a-z]{2,})'", (root / f"lib/Frontend/Typed/{name}/{name}.g4").read_text()))
     assert len(keywords) > 10
     for keyword in keywords:
         assert colour(name.lower(), keyword)[0][0] in ("keyword", "storage", "constant"), keyword
-    tokens = colour(name.lower(), "iffy('#', \"#\") # if")
-    assert tokens == [("entity", "iffy"), ("string", "'#'"), ("string", '"#"'), ("comment", "# if")], tokens
+    tokens = colour(name.lower(), f"iffy('#', \"{mark}\") {mark} if")
+    assert tokens == [("entity", "iffy"), ("string", "'#'"), ("string", f'"{mark}"'), ("comment", f"{mark} if")], tokens

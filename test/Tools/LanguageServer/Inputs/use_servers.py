@@ -114,6 +114,10 @@ assert warning["severity"] == 2 and warning["message"].endswith("[-Wunused-varia
 assert client.hover(1, 23) == "^n:int" and client.hover(1, 35) == "pair = (a:int, b:int)"
 assert client.outline()["f"] == {"n": {}, "spare": {}}
 
+assert client.open("b.p26", "fun inc(n:int):int = n + 1\nvar f:(:int:int)\nfun main():int = f = inc, f(1)") == []
+assert client.hover(2, 22) == "fun inc(n:int):int" and client.hover(2, 26) == "var f:(:int:int)"
+assert start(client.at("definition", 2, 22)[0]) == (0, 4)
+
 # Columns count UTF-16, and an include is found beside a file that is not yet saved.
 Path("part.h").write_text("\nint f() { return lost; }")
 inner, outer = client.open("c.c", '#include "part.h"\nint main() { "\U0001f600č" + x; }', "pmc")
