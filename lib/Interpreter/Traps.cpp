@@ -38,8 +38,10 @@ static std::pair<Word, uint64_t> readBlock(Machine &m, Word block) {
 int64_t Executor::openFile(File &file, Word arguments) {
   auto [name, mode] = readBlock(*this, arguments);
   std::string path;
-  for (; uint64_t c = use(load(name, 1, 1), "a character"); ++name.bits)
+  while (uint64_t c = use(load(name, 1, 1), "a character")) {
     path += static_cast<char>(c);
+    ++name.bits;
+  }
   // TextRead, TextWrite, BinaryRead, BinaryWrite and BinaryReadWrite.
   constexpr const char *kModes[] = {"r", "w", "r", "w", "w+"};
   file = {};

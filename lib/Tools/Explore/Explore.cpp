@@ -266,9 +266,11 @@ ExitStatus explore::writePage(const CompileOptions &options,
   page.source = listText(source->getText());
   const LanguageInfo &language = compilation.getLanguage();
   OwningOpRef<ModuleOp> native;
-  if (language.import == Import::Clang &&
-      !(native = compilation.importFor(Target::Native, /*isQuiet=*/true)))
-    return Rejected;
+  if (language.import == Import::Clang) {
+    native = compilation.importFor(Target::Native, /*isQuiet=*/true);
+    if (!native)
+      return Rejected;
+  }
   if (language.source) {
     // The warnings have been shown once.
     ScopedDiagnosticHandler quiet(compilation.getModule().getContext(),

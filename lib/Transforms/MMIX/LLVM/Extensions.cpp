@@ -148,7 +148,7 @@ Form Extensions::getNeeded(const Use &use) const {
     return Form(accepted);
 
   // Both sides of a comparison need the same form.
-  auto sides = user->operands().begin();
+  auto *sides = user->operands().begin();
   Value *first = comparesOperands(user) ? sides[0] : use;
   Value *second = comparesOperands(user) ? sides[1] : use;
   Forms common = getForms(first) & getForms(second);
