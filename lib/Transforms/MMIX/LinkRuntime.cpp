@@ -21,13 +21,35 @@ alignas(4) constexpr unsigned char kRuntimeBitcode[] = {
 #include "MMIXRuntime.inc"
 };
 
-static OwningOpRef<ModuleOp> loadRuntime(MLIRContext *context) {
+/// Instruction selection may yet make calls of these.
+static bool isHelper(StringRef name) {
+  return name == prev::kMemsetSymbol || name == prev::kMemmoveSymbol;
+}
+
+/// Importing a function takes much longer than reading it.
+static void dropUnusedFunctions(llvm::Module &runtime,
+                                const SymbolTable &program) {
+  for (bool hasChanged = true; std::exchange(hasChanged, false);) {
+    for (llvm::Function &function : llvm::make_early_inc_range(runtime)) {
+      StringRef name = function.getName();
+      if (!function.use_empty() || isHelper(name) ||
+          name == prev::kStartSymbol || program.lookup(name))
+        continue;
+      function.eraseFromParent();
+      hasChanged = true;
+    }
+  }
+}
+
+static OwningOpRef<ModuleOp> loadRuntime(const SymbolTable &program,
+                                         MLIRContext *context) {
   llvm::LLVMContext llvmContext;
   std::unique_ptr<llvm::Module> runtime = llvm::cantFail(llvm::parseBitcodeFile(
       {llvm::toStringRef(ArrayRef(kRuntimeBitcode)), "runtime"}, llvmContext));
   for (llvm::GlobalValue &symbol : runtime->global_values())
     if (symbol.hasLocalLinkage())
       symbol.setName(prev::kRuntimePrefix + symbol.getName().ltrim('.').str());
+  dropUnusedFunctions(*runtime, program);
   // These tell how clang compiled it, and would keep it from being inlined.
   for (llvm::Function &function : *runtime) {
     function.removeFnAttr("no-builtins");
@@ -84,10 +106,8 @@ static LogicalResult link(Operation *symbol, SymbolTable &program,
 
   symbol->remove();
   program.insert(symbol);
-  // Instruction selection may yet make calls of the two helpers.
-  setExported(symbol, name == prev::kMemsetSymbol ||
-                          name == prev::kMemmoveSymbol ||
-                          (name == prev::kStartSymbol && hasEntry));
+  setExported(symbol,
+              isHelper(name) || (name == prev::kStartSymbol && hasEntry));
   return success();
 }
 
@@ -100,14 +120,14 @@ struct LinkRuntime : prev::mmix::impl::LinkRuntimePassBase<LinkRuntime> {
 
   void runOnOperation() override {
     ModuleOp module = getOperation();
-    OwningOpRef<ModuleOp> runtime = loadRuntime(&getContext());
-    if (!runtime)
-      return signalPassFailure();
     for (auto [name, standIn] : prev::kStandIns)
       if (failed(renameCFunction(module, name, standIn)))
         return signalPassFailure();
 
     SymbolTable program(module);
+    OwningOpRef<ModuleOp> runtime = loadRuntime(program, &getContext());
+    if (!runtime)
+      return signalPassFailure();
     bool hasEntry = program.lookup(prev::kEntrySymbol);
     for (Operation &op : llvm::make_early_inc_range(runtime->getOps()))
       if (isa<LLVM::LLVMFuncOp, LLVM::GlobalOp>(op) &&
