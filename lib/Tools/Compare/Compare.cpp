@@ -46,7 +46,9 @@ Command::Command(cl::SubCommand &command)
       csv("csv", cl::sub(command), cl::value_desc("FILE"),
           cl::desc("Write the results as CSV too")),
       json("json", cl::sub(command), cl::value_desc("FILE"),
-           cl::desc("Write the results as JSON too")) {}
+           cl::desc("Write the results as JSON too")),
+      chart("chart", cl::sub(command), cl::value_desc("FILE"),
+            cl::desc("Draw the ratios as SVG too")) {}
 
 /// Reads `NAME:WORDS` or `WORDS`. An option starts with '-', so it is no name.
 static Configuration readConfiguration(StringRef text, bool isCommand) {
@@ -131,9 +133,13 @@ static ExitStatus wrongCall(Error error) {
 }
 
 Error Command::checkOutputs(ArrayRef<Program> programs) const {
-  if (!csv.empty() && csv == json.getValue())
-    return createStringError("--csv and --json name the same file");
-  for (StringRef output : {StringRef(csv), StringRef(json)}) {
+  StringMap<StringRef> named;
+  for (const cl::opt<std::string> *option : {&csv, &json, &chart}) {
+    StringRef output = *option;
+    if (auto [earlier, isNew] = named.try_emplace(output, option->ArgStr);
+        !isNew && !output.empty())
+      return createStringError("--" + earlier->second + " and --" +
+                               option->ArgStr + " name the same file");
     if (wouldOverwrite(output, input) ||
         any_of(programs, [&](const Program &program) {
           return wouldOverwrite(output, program.path) ||
@@ -164,6 +170,9 @@ Error Command::measure(StringRef tool, MutableArrayRef<Program> programs,
   if (Error error = chooseTargets(measurer, comparison.configurations,
                                   wereNamed, options))
     return error;
+
+  for (Configuration &configuration : comparison.configurations)
+    configuration.version = measurer.askVersion(configuration);
 
   for (auto [index, program] : enumerate(programs)) {
     if (Measurer::isInterrupted()) {
@@ -211,14 +220,16 @@ ExitStatus Command::run() const {
   if (Error error = measure(tool, programs, comparison))
     return wrongCall(std::move(error));
 
-  if (csv != "-" && json != "-")
+  if (csv != "-" && json != "-" && chart != "-")
     printTables(comparison, outs());
   outs().flush();
   bool lostCSV =
       !csv.empty() && failed(writeOutput(csv, formatCSV(comparison)));
   bool lostJSON =
       !json.empty() && failed(writeOutput(json, formatJSON(comparison)));
-  return lostCSV || lostJSON        ? WrongCall
-         : comparison.hasFailures() ? Rejected
-                                    : Success;
+  bool lostChart =
+      !chart.empty() && failed(writeOutput(chart, drawChart(comparison)));
+  return lostCSV || lostJSON || lostChart ? WrongCall
+         : comparison.hasFailures()       ? Rejected
+                                          : Success;
 }

@@ -37,6 +37,7 @@ private:
   llvm::cl::opt<unsigned> timeout;
   llvm::cl::opt<std::string> csv;
   llvm::cl::opt<std::string> json;
+  llvm::cl::opt<std::string> chart;
 };
 
 } // namespace prev::compare

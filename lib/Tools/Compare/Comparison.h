@@ -16,6 +16,8 @@ struct Configuration {
   /// Options of `prev build`, or the whole command of another compiler.
   std::vector<std::string> words;
   bool isCommand = false;
+  /// What its compiler says to `--version`, if it was asked.
+  std::string version = {};
 };
 
 /// What a program reads, and what it must then print, if that is recorded.
@@ -49,6 +51,8 @@ struct Result {
   std::string failure;
   /// For each configuration, and each metric.
   std::vector<std::array<Samples, kMetricCount>> samples;
+  /// Each command that was run for it, once.
+  std::vector<std::vector<std::string>> commands = {};
 };
 
 struct Comparison {
@@ -72,6 +76,7 @@ findPrograms(llvm::ArrayRef<std::string> paths,
 void printTables(const Comparison &comparison, llvm::raw_ostream &os);
 std::string formatCSV(const Comparison &comparison);
 std::string formatJSON(const Comparison &comparison);
+std::string drawChart(const Comparison &comparison);
 
 } // namespace prev::compare
 

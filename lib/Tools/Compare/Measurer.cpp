@@ -59,6 +59,8 @@ Expected<Measurer::Run> Measurer::execute(ArrayRef<std::string> command,
     if (failed(writeOutput(stream, &stream == streams ? input : "")))
       return createStringError("cannot write a temporary file");
 
+  if (!is_contained(commands, command.vec()))
+    commands.push_back(command);
   std::string problem;
   auto start = std::chrono::steady_clock::now();
   int status =
@@ -99,6 +101,18 @@ Error Measurer::checkOptions(const Configuration &configuration,
     return createStringError("in the configuration '" + configuration.name +
                              "':\n" + StringRef(run->errors).rtrim());
   return run.takeError();
+}
+
+std::string Measurer::askVersion(const Configuration &configuration) {
+  // A script might do anything with an argument that it does not expect.
+  std::string tool =
+      configuration.isCommand ? configuration.words.front() : prev;
+  StringRef name = sys::path::filename(tool).rtrim("-.0123456789");
+  if (configuration.isCommand && name != "cc" && !name.ends_with("gcc") &&
+      !name.ends_with("clang"))
+    return "";
+  std::optional<Run> run = expectedToOptional(execute({tool, "--version"}, ""));
+  return run ? StringRef(run->output).split('\n').first.str() : "";
 }
 
 /// Returns how long it took.
@@ -226,6 +240,7 @@ Result Measurer::measure(const Program &program,
                          const MeasureOptions &chosen) {
   options = chosen;
   references.clear();
+  commands.clear();
   Result result = {program.name, "", {}};
   result.samples.resize(configurations.size());
   std::vector<Subject> subjects;
@@ -237,7 +252,8 @@ Result Measurer::measure(const Program &program,
         program.name,
         ("under '" + subject.configuration.name + "', " + where + ": " + why)
             .str(),
-        {}};
+        {},
+        commands};
   };
 
   for (Subject &subject : subjects) {
@@ -250,10 +266,16 @@ Result Measurer::measure(const Program &program,
     if (!problem.empty())
       return fail(subject, "on MMIX", problem);
   }
-  // The configurations take turns, so that they share any noise.
-  for (unsigned round = 0; options.natively && round < options.repeat; ++round)
-    for (Subject &subject : subjects)
-      if (Error error = measureNatively(program, subject, round == 0))
-        return fail(subject, "natively", toString(std::move(error)));
+  // The configurations take turns, so that they share any noise, and in a new
+  // order each round, so that none gains from its place.
+  auto order = to_vector(make_pointer_range(subjects));
+  for (unsigned round = 0; options.natively && round < options.repeat;
+       ++round) {
+    for (Subject *subject : order)
+      if (Error error = measureNatively(program, *subject, round == 0))
+        return fail(*subject, "natively", toString(std::move(error)));
+    llvm::shuffle(order.begin(), order.end(), random);
+  }
+  result.commands = commands;
   return result;
 }

@@ -5,6 +5,8 @@
 
 #include "Tools/Compare/Comparison.h"
 
+#include <random>
+
 namespace prev::compare {
 
 struct MeasureOptions {
@@ -27,6 +29,9 @@ public:
   /// Fails, with the tool's message, if it would not accept the options.
   llvm::Error checkOptions(const Configuration &configuration,
                            llvm::StringRef target);
+
+  /// Returns nothing for a command that is not plainly a C compiler.
+  std::string askVersion(const Configuration &configuration);
 
   Result measure(const Program &program,
                  llvm::ArrayRef<Configuration> configurations,
@@ -57,6 +62,8 @@ private:
 
   std::string prev, scratch;
   MeasureOptions options;
+  std::vector<std::vector<std::string>> commands;
+  std::minstd_rand random{std::random_device()()};
   /// For each input, the first run, which all others must agree with.
   llvm::StringMap<std::pair<std::string, Run>> references;
 };

@@ -1,59 +1,15 @@
 //===- Report.cpp - A comparison as tables, CSV and JSON ------------------===//
 
-#include "Tools/Compare/Comparison.h"
+#include "Tools/Compare/Ratios.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FormatVariadic.h"
 #include "llvm/Support/JSON.h"
-
-#include <cmath>
+#include "llvm/Support/Threading.h"
+#include "llvm/TargetParser/Host.h"
 
 using namespace llvm;
 using namespace prev::compare;
-
-namespace {
-struct MetricName {
-  Metric metric;
-  StringLiteral key, title;
-};
-} // namespace
-
-constexpr MetricName kMetrics[] = {
-    {Oops, "oops", "MMIX oops"},
-    {Mems, "mems", "MMIX mems"},
-    {MMIXSize, "mmix_code_bytes", "MMIX code, bytes"},
-    {NativeSize, "native_code_bytes", "native code, bytes"},
-    {CompileTime, "compile_seconds", "compile time, s"},
-    {NativeTime, "native_seconds", "native time, s"}};
-
-/// Returns null if it was not measured.
-static const Samples *find(const Result &result, size_t column, Metric metric) {
-  return result.samples.empty() || result.samples[column][metric].empty()
-             ? nullptr
-             : &result.samples[column][metric];
-}
-
-/// The ratio is to the first configuration.
-static std::optional<double> getRatio(const Result &result, size_t column,
-                                      Metric metric) {
-  const Samples *base = find(result, 0, metric);
-  const Samples *own = find(result, column, metric);
-  if (!base || !own || base->getBest() == 0 || own->getBest() == 0)
-    return std::nullopt;
-  return own->getBest() / base->getBest();
-}
-
-static std::optional<double> getMeanRatio(const Comparison &comparison,
-                                          size_t column, Metric metric) {
-  double sum = 0, count = 0;
-  for (const Result &result : comparison.results) {
-    if (std::optional<double> ratio = getRatio(result, column, metric)) {
-      sum += std::log(*ratio);
-      ++count;
-    }
-  }
-  return count > 0 ? std::optional(std::exp(sum / count)) : std::nullopt;
-}
 
 //===----------------------------------------------------------------------===//
 // Tables
@@ -102,7 +58,7 @@ static std::vector<Row> makeTable(const Comparison &comparison,
   for (const Result &result : comparison.results) {
     auto show = [&](const char *format, double (Samples::*get)() const) {
       return [&, format, get](size_t column) -> std::string {
-        const Samples *samples = find(result, column, metric);
+        const Samples *samples = findSamples(result, column, metric);
         return samples ? formatv(format, (samples->*get)()).str() : "-";
       };
     };
@@ -121,11 +77,38 @@ static std::vector<Row> makeTable(const Comparison &comparison,
   return rows;
 }
 
+static std::vector<Row> makeIntervalTable(const Comparison &comparison) {
+  std::vector<Row> rows = {{"native time, paired ratio"}};
+  for (const Configuration &configuration :
+       drop_begin(comparison.configurations))
+    append_values(rows.front(), configuration.name, "95% interval",
+                  "significant");
+  auto addRow = [&](StringRef name, ArrayRef<Result> results) {
+    Row row = {name.str()};
+    for (size_t column : seq<size_t>(1, comparison.configurations.size())) {
+      std::optional<Interval> interval = getInterval(results, column);
+      if (!interval)
+        return;
+      append_values(row, formatRatio(interval->ratio),
+                    formatRatio(interval->low) + " to " +
+                        formatRatio(interval->high),
+                    interval->isSignificant() ? "yes" : "no");
+    }
+    rows.push_back(row);
+  };
+  for (const Result &result : comparison.results)
+    addRow(result.program, result);
+  addRow("geometric mean", comparison.results);
+  return rows;
+}
+
 void prev::compare::printTables(const Comparison &comparison, raw_ostream &os) {
   ListSeparator gap("\n");
   for (const MetricName &name : kMetrics)
     if (std::vector<Row> rows = makeTable(comparison, name); rows.size() > 2)
       printRows(rows, os << gap);
+  if (std::vector<Row> rows = makeIntervalTable(comparison); rows.size() > 1)
+    printRows(rows, os << gap);
   for (const Result &result : comparison.results)
     if (!result.failure.empty())
       os << gap << result.program << " failed " << result.failure;
@@ -138,32 +121,41 @@ void prev::compare::printTables(const Comparison &comparison, raw_ostream &os) {
 //===----------------------------------------------------------------------===//
 
 static std::string quoteField(StringRef text) {
+  // A spreadsheet would take it for a formula.
+  if (text.find_first_of("=+-@\t\r") == 0)
+    return quoteField("'" + text.str());
   if (text.find_first_of(",\"\r\n") == StringRef::npos)
     return text.str();
   return '"' + join(split(text, '"'), "\"\"") + '"';
 }
 
 std::string prev::compare::formatCSV(const Comparison &comparison) {
-  std::string text =
-      "program,configuration,metric,value,spread,ratio,failure\n";
+  std::string text = "program,configuration,metric,value,spread,ratio,failure,"
+                     "paired_ratio,low,high\n";
   for (const Result &result : comparison.results) {
     if (!result.failure.empty())
       text += quoteField(result.program) + ",,,,,," +
-              quoteField(result.failure) + "\n";
+              quoteField(result.failure) + ",,,\n";
     for (auto [column, configuration] : enumerate(comparison.configurations)) {
       for (auto [metric, key, title] : kMetrics) {
-        const Samples *samples = find(result, column, metric);
+        const Samples *samples = findSamples(result, column, metric);
         if (!samples)
           continue;
         std::optional<double> ratio = getRatio(result, column, metric);
-        text += formatv(isTimed(metric) ? "{0},{1},{2},{3:F6},{4},{5},\n"
-                                        : "{0},{1},{2},{3:F0},{4},{5},\n",
+        text += formatv(isTimed(metric) ? "{0},{1},{2},{3:F6},{4},{5},,"
+                                        : "{0},{1},{2},{3:F0},{4},{5},,",
                         quoteField(result.program),
                         quoteField(configuration.name), key, samples->getBest(),
                         isTimed(metric)
                             ? formatv("{0:F4}", samples->getSpread()).str()
                             : "",
                         ratio ? formatv("{0:F6}", *ratio).str() : "");
+        std::optional<Interval> interval =
+            metric == NativeTime ? getInterval(result, column) : std::nullopt;
+        text += interval ? formatv("{0:F6},{1:F6},{2:F6}\n", interval->ratio,
+                                   interval->low, interval->high)
+                               .str()
+                         : ",,\n";
       }
     }
   }
@@ -174,10 +166,30 @@ static std::string toText(StringRef bytes) {
   return json::isUTF8(bytes) ? bytes.str() : json::fixUTF8(bytes);
 }
 
+static json::Value describe(std::optional<Interval> interval) {
+  if (!interval)
+    return nullptr;
+  return json::Object{{"ratio", interval->ratio},
+                      {"low", interval->low},
+                      {"high", interval->high},
+                      {"significant", interval->isSignificant()}};
+}
+
+static json::Array describe(ArrayRef<std::string> words) {
+  return json::Array(map_range(words, toText));
+}
+
+static json::Object describeMachine() {
+  return json::Object{
+      {"triple", sys::getProcessTriple()},
+      {"cpu", sys::getHostCPUName()},
+      {"threads", hardware_concurrency().compute_thread_count()}};
+}
+
 static json::Object describe(const Result &result, size_t column) {
   json::Object metrics;
   for (auto [metric, key, title] : kMetrics) {
-    const Samples *samples = find(result, column, metric);
+    const Samples *samples = findSamples(result, column, metric);
     if (!samples)
       continue;
     json::Object entry{{"value", samples->getBest()},
@@ -186,6 +198,8 @@ static json::Object describe(const Result &result, size_t column) {
       entry["spread"] = samples->getSpread();
       entry["samples"] = json::Array(*samples);
     }
+    if (metric == NativeTime)
+      entry["interval"] = describe(getInterval(result, column));
     metrics[key] = std::move(entry);
   }
   return metrics;
@@ -200,7 +214,9 @@ std::string prev::compare::formatJSON(const Comparison &comparison) {
         means[key] = *mean;
     configurations.push_back(json::Object{
         {"name", toText(configuration.name)},
-        {"arguments", json::Array(map_range(configuration.words, toText))},
+        {"arguments", describe(configuration.words)},
+        {"version", toText(configuration.version)},
+        {"interval", describe(getInterval(comparison.results, column))},
         {"geometric_mean", std::move(means)}});
   }
   for (const Result &result : comparison.results) {
@@ -208,13 +224,19 @@ std::string prev::compare::formatJSON(const Comparison &comparison) {
     for (auto [column, configuration] : enumerate(comparison.configurations))
       if (result.failure.empty())
         results[toText(configuration.name)] = describe(result, column);
-    programs.push_back(json::Object{{"name", toText(result.program)},
-                                    {"failure", result.failure.empty()
-                                                    ? json::Value(nullptr)
-                                                    : toText(result.failure)},
-                                    {"results", std::move(results)}});
+    programs.push_back(json::Object{
+        {"name", toText(result.program)},
+        {"failure", result.failure.empty() ? json::Value(nullptr)
+                                           : toText(result.failure)},
+        {"commands", json::Array(map_range(result.commands,
+                                           [](const auto &words) {
+                                             return json::Value(
+                                                 describe(words));
+                                           }))},
+        {"results", std::move(results)}});
   }
   return formatv("{0:2}\n", json::Value(json::Object{
                                 {"configurations", std::move(configurations)},
+                                {"machine", describeMachine()},
                                 {"programs", std::move(programs)}}));
 }
