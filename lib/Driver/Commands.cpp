@@ -46,6 +46,7 @@ static ExitStatus wrongCall(const Twine &message) {
 ExitStatus prev::printPipeline(const CompileOptions &options, Stage stage) {
   if (options.target == Target::Interpreter)
     return wrongCall("the interpreter runs no pipeline");
+  warnOfIdleOptions(options);
   OpPassManager pm(ModuleOp::getOperationName(),
                    OpPassManager::Nesting::Implicit);
   populateStages(pm, options, Stage::AST, stage);
@@ -55,7 +56,7 @@ ExitStatus prev::printPipeline(const CompileOptions &options, Stage stage) {
 }
 
 ExitStatus prev::checkFile(const CompileOptions &options) {
-  if (options.checkSemantics || !options.extensions.insertions.empty())
+  if (options.checkSemantics || options.extensions.addsPasses())
     return wrongCall("'check' runs no passes; use 'run' or 'build'");
   Compilation compilation(options);
   if (failed(compilation.open()))

@@ -93,8 +93,8 @@ Compilation::~Compilation() {
 
 bool Compilation::isRoutine() const {
   return language->source && !options.verifyEach &&
-         options.extensions.insertions.empty() &&
-         options.extensions.disabledPasses.empty();
+         !options.extensions.addsPasses() &&
+         !options.extensions.editsPipeline();
 }
 
 LogicalResult Compilation::open() {
@@ -223,7 +223,10 @@ LogicalResult Compilation::prepareToInterpret() {
   if (failed(import()) || failed(checkHasMain()))
     return failure();
   // Passes would hide faults, so they run only if they are what is looked at.
-  bool lowers = checker || options.extensions.insertsFrom(InsertionPoint::SCF);
+  bool lowers = checker ||
+                options.extensions.insertsFrom(InsertionPoint::SCF) ||
+                options.extensions.ownPipeline ||
+                !options.extensions.replacements.empty();
   if (isMMIXDialect())
     return success();
   if (failed(runPasses([&](OpPassManager &pm) {
@@ -240,18 +243,42 @@ LogicalResult Compilation::finish() {
   return isRoutine() ? success() : verify(*module);
 }
 
+/// The last lowering has no later pass to notice that it was left out.
+static LogicalResult checkIsLowered(ModuleOp module, Stage stage,
+                                    Target target) {
+  if (stage < Stage::LLVM)
+    return success();
+  StringRef dialect =
+      target == Target::MMIX && stage >= Stage::MMIXDialect ? "mmix" : "llvm";
+  WalkResult result = module.getBody()->walk<WalkOrder::PreOrder>(
+      [&](Operation *op) -> WalkResult {
+        if (op->getName().getDialectNamespace() == dialect)
+          return success();
+        return LogicalResult(op->emitError("no pass has lowered '")
+                             << op->getName() << "' to the " << dialect
+                             << " dialect");
+      });
+  return failure(result.wasInterrupted());
+}
+
 LogicalResult Compilation::lowerTo(Stage stage) {
   // Nothing can be linked with an MMIX object file later.
   bool needsMain =
       (stage == Stage::Executable && options.otherInputs.empty()) ||
       (stage == Stage::Object && options.target == Target::MMIX);
   if (failed(import()) || (needsMain && failed(checkHasMain())) ||
-      failed(checkTargetCanTake(stage)) ||
-      failed(runPasses([&](OpPassManager &pm) {
+      failed(checkTargetCanTake(stage)))
+    return failure();
+  warnOfIdleOptions(options);
+  if (failed(runPasses([&](OpPassManager &pm) {
         populateStages(pm, options, isMMIXDialect() ? Stage::LLVM : Stage::AST,
                        stage);
-      })))
+      })) ||
+      (options.extensions.editsPipeline() &&
+       failed(checkIsLowered(*module, stage, options.target)))) {
+    reportMissingLowerings(options, stage);
     return failure();
+  }
   // Upstream's lowerings may call helpers that we do not have.
   if (stage == Stage::Executable && options.target == Target::Native &&
       options.getLinkerArguments().empty() &&

@@ -34,6 +34,14 @@ std::vector<std::string> Extensions::getFlags() const {
     flags.push_back(
         ("--insert-passes=" + kPointNames[to_underlying(point)] + ":" + text)
             .str());
+  for (const auto &[name, text] : replacements)
+    flags.push_back((Twine("--replace-pass=") + name + ":" + text).str());
+  if (ownPipeline)
+    flags.push_back(
+        "--pass-pipeline=" +
+        join(map_range(*ownPipeline,
+                       [](const PipelineStep &step) { return step.text; }),
+             ","));
   for (const std::string &name : disabledPasses)
     flags.push_back("--disable-pass=" + name);
   return flags;
@@ -50,9 +58,71 @@ ExtensionFlags::ExtensionFlags(cl::SubCommandGroup &commands)
                  cl::value_desc("POINT:PIPELINE"),
                  cl::desc("Run passes at prev, scf, llvm-dialect, "
                           "before-allocation or after-allocation")),
+      replacements("replace-pass", cl::sub(commands),
+                   cl::value_desc("NAME:PIPELINE"),
+                   cl::desc("Run other passes in the place of one")),
+      ownPipeline(
+          "pass-pipeline", cl::sub(commands), cl::value_desc("PIPELINE"),
+          cl::desc("Run these passes, and not those of --print-pipeline")),
       disabledPasses("disable-pass", cl::sub(commands), cl::CommaSeparated,
                      cl::value_desc("NAME"),
                      cl::desc("Leave a pass out, to see what it is worth")) {}
+
+/// Reports a pipeline that cannot be read, and returns nothing.
+static std::optional<std::vector<PipelineStep>> readPipeline(StringRef text) {
+  std::string problem;
+  raw_string_ostream os(problem);
+  mlir::OpPassManager pm(mlir::ModuleOp::getOperationName(),
+                         mlir::OpPassManager::Nesting::Implicit);
+  if (failed(mlir::parsePassPipeline(text, pm, os))) {
+    reportError("cannot read the pipeline '" + text + "'");
+    errs() << StringRef(problem).rtrim() << '\n';
+    return std::nullopt;
+  }
+  warnOfUnsoundPasses(pm);
+  return splitPipeline(pm);
+}
+
+static LogicalResult checkPassName(StringRef name) {
+  if (mlir::PassInfo::lookup(name))
+    return success();
+  reportError("there is no pass '" + name +
+              "'; 'prev-opt --list-passes' has their names");
+  return failure();
+}
+
+static LogicalResult readReplacement(StringRef text, Extensions &extensions) {
+  auto [name, pipeline] = text.split(':');
+  if (pipeline.empty()) {
+    reportError("--replace-pass takes NAME:PIPELINE");
+    return failure();
+  }
+  if (is_contained(extensions.disabledPasses, name) ||
+      is_contained(make_first_range(extensions.replacements), name)) {
+    reportError("the pass '" + name + "' is already replaced or disabled");
+    return failure();
+  }
+  extensions.replacements.emplace_back(name, pipeline);
+  return success(succeeded(checkPassName(name)) && readPipeline(pipeline));
+}
+
+static LogicalResult readOwnPipeline(StringRef text, Extensions &extensions) {
+  text = text.trim();
+  if (text.ends_with(')') && text.consume_front("builtin.module("))
+    text = text.drop_back().trim();
+  extensions.ownPipeline = readPipeline(text);
+  if (!extensions.ownPipeline)
+    return failure();
+  bool hasBackEnd =
+      any_of(*extensions.ownPipeline, [](const PipelineStep &step) {
+        return step.passName == "convert-llvm-to-mmix";
+      });
+  if (!hasBackEnd || !extensions.insertsFrom(InsertionPoint::BeforeAllocation))
+    return success();
+  reportError("this pipeline has its own MMIX back end, so name the passes "
+              "around the allocation in it, and not in --insert-passes");
+  return failure();
+}
 
 static LogicalResult readInsertion(StringRef text, Extensions &extensions) {
   auto [name, pipeline] = text.split(':');
@@ -63,16 +133,8 @@ static LogicalResult readInsertion(StringRef text, Extensions &extensions) {
     return failure();
   }
 
-  std::string problem;
-  raw_string_ostream os(problem);
-  mlir::OpPassManager pm(mlir::ModuleOp::getOperationName(),
-                         mlir::OpPassManager::Nesting::Implicit);
-  if (failed(mlir::parsePassPipeline(pipeline, pm, os))) {
-    reportError("cannot read the pipeline '" + pipeline + "'");
-    errs() << StringRef(problem).rtrim() << '\n';
+  if (!readPipeline(pipeline))
     return failure();
-  }
-  warnOfUnsoundPasses(pm);
   extensions.insertions.emplace_back(
       static_cast<InsertionPoint>(point - kPointNames), pipeline);
   return success();
@@ -90,18 +152,22 @@ std::optional<Extensions> ExtensionFlags::load() const {
     }
   }
 
-  if (!insertions.empty() || !disabledPasses.empty())
+  bool hasOwnPipeline = ownPipeline.getNumOccurrences() > 0;
+  if (!insertions.empty() || !replacements.empty() || !disabledPasses.empty() ||
+      hasOwnPipeline)
     registerPasses();
   for (const std::string &name : disabledPasses) {
-    if (!mlir::PassInfo::lookup(name)) {
-      reportError("there is no pass '" + name +
-                  "'; 'prev-opt --list-passes' has their names");
+    if (failed(checkPassName(name)))
       return std::nullopt;
-    }
     extensions.disabledPasses.push_back(name);
   }
   for (StringRef text : insertions)
     if (failed(readInsertion(text, extensions)))
       return std::nullopt;
+  for (StringRef text : replacements)
+    if (failed(readReplacement(text, extensions)))
+      return std::nullopt;
+  if (hasOwnPipeline && failed(readOwnPipeline(ownPipeline, extensions)))
+    return std::nullopt;
   return extensions;
 }

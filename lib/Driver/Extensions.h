@@ -3,6 +3,8 @@
 #ifndef PREV_DRIVER_EXTENSIONS_H
 #define PREV_DRIVER_EXTENSIONS_H
 
+#include "Checking/PipelineSteps.h"
+
 #include "llvm/Support/CommandLine.h"
 
 namespace prev {
@@ -19,11 +21,22 @@ struct Extensions {
   /// Returns true if a pass is inserted at `point` or later.
   bool insertsFrom(InsertionPoint point) const;
   void dropInsertionsFrom(InsertionPoint point);
+  /// Returns true if the default passes are not all there.
+  bool editsPipeline() const {
+    return !disabledPasses.empty() || !replacements.empty() || ownPipeline;
+  }
+  /// Returns true if passes run that the user has named.
+  bool addsPasses() const {
+    return !insertions.empty() || !replacements.empty() || ownPipeline;
+  }
   /// Returns the options that ask for all this.
   std::vector<std::string> getFlags() const;
 
   /// Textual pipelines, which are known to parse.
   std::vector<std::pair<InsertionPoint, std::string>> insertions;
+  /// The name of a pass, and the pipeline that takes its place.
+  std::vector<std::pair<std::string, std::string>> replacements;
+  std::optional<std::vector<PipelineStep>> ownPipeline;
   std::vector<std::string> disabledPasses;
   std::vector<std::string> pluginFlags;
 };
@@ -40,6 +53,8 @@ private:
   llvm::cl::list<std::string> passPlugins;
   llvm::cl::list<std::string> dialectPlugins;
   llvm::cl::list<std::string> insertions;
+  llvm::cl::list<std::string> replacements;
+  llvm::cl::opt<std::string> ownPipeline;
   llvm::cl::list<std::string> disabledPasses;
 };
 

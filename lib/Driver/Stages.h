@@ -18,6 +18,12 @@ createPassManager(mlir::MLIRContext &context, const CompileOptions &options);
 void populateStages(mlir::OpPassManager &pm, const CompileOptions &options,
                     Stage from, Stage to);
 
+/// Warns of the options that ask for something which the pipeline lacks.
+void warnOfIdleOptions(const CompileOptions &options);
+
+/// After a failure, names the lowerings that the user has left out, if any.
+void reportMissingLowerings(const CompileOptions &options, Stage to);
+
 } // namespace prev
 
 #endif // PREV_DRIVER_STAGES_H

@@ -1,5 +1,6 @@
 prev_add_library(PrevMMIXMachine
   Assembler.cpp
+  Cache.cpp
   Expression.cpp
   Files.cpp
   Floats.cpp

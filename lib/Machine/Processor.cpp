@@ -82,6 +82,20 @@ void Processor::retire(Instruction &instruction) {
   instruction.handler = decodeAndRun;
 }
 
+void Processor::consult(Cache &cache) {
+  uint32_t bits = next == inserted.data()
+                      ? next->bits
+                      : memory.read<uint32_t>(next->address);
+  const Opcode &opcode = getOpcode(bits >> 24);
+  // What these two move belongs to the register stack.
+  if (opcode.mems == 0 || opcode.name == "SAVE" || opcode.name == "UNSAVE")
+    return;
+  auto y = static_cast<uint8_t>(bits >> 8), z = static_cast<uint8_t>(bits);
+  bool isImmediate = (bits >> 24 & 1) != 0;
+  if (!cache.access(registers[y] + (isImmediate ? z : registers[z])))
+    ++retired[alignDown(next->address, 4)].misses;
+}
+
 void Processor::forgetCode(uint64_t address) {
   for (unsigned offset = 0; offset < (hasUnalignedCode ? 4 : 1); ++offset) {
     uint64_t index = rotr(alignDown(address, 4) + offset, 2);

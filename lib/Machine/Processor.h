@@ -92,6 +92,8 @@ struct Processor {
   void forgetCode(uint64_t address);
   void setFirstGlobal(unsigned number);
   void retire(Instruction &instruction);
+  /// Counts a miss if the next instruction is a load or a store that has one.
+  void consult(Cache &cache);
 
   /// Returns the costs by address. What `RESUME` inserts counts before rW.
   Profile getProfile(bool withInserted = true) const;

@@ -79,8 +79,11 @@ static std::string describeStep(Processor &cpu, uint32_t bits) {
 
 void prev::mmix::runTraced(Processor &cpu, const SimulatorOptions &options) {
   DenseMap<uint64_t, uint64_t> fetches;
+  std::optional<Cache> cache(options.cache);
   bool isShown = false;
   for (uint64_t count = 0; cpu.next && count < options.maxSteps; ++count) {
+    if (cache)
+      cpu.consult(*cache);
     uint64_t address = cpu.next->address;
     // What `RESUME` inserts is not fetched, and is shown if the `RESUME` is.
     bool isInserted = cpu.next == cpu.inserted.data();
@@ -119,7 +122,8 @@ void prev::mmix::runTraced(Processor &cpu, const SimulatorOptions &options) {
 // After the run
 //===----------------------------------------------------------------------===//
 
-static void printProfile(const Profile &profile, LineFinder findLine) {
+static void printProfile(const Profile &profile, bool hasMisses,
+                         LineFinder findLine) {
   struct Row {
     Counts counts;
     std::string text;
@@ -133,6 +137,8 @@ static void printProfile(const Profile &profile, LineFinder findLine) {
     row.text = source.text;
   }
 
+  if (hasMisses)
+    errs() << formatv("{0,12} ", "misses");
   errs() << formatv("{0,12} {1,12} {2,12}  line\n", "oops", "mems",
                     "instructions");
   for (const auto &[place, row] : rows) {
@@ -140,6 +146,8 @@ static void printProfile(const Profile &profile, LineFinder findLine) {
         place.second == 0
             ? ""
             : formatv("{0}:{1}: ", place.first, place.second).str();
+    if (hasMisses)
+      errs() << formatv("{0,12} ", row.counts.misses);
     errs() << formatv(
                   "{0,12} {1,12} {2,12}  {3}\n", row.counts.oops,
                   row.counts.mems, row.counts.instructions,
@@ -157,10 +165,13 @@ void prev::mmix::printReports(Processor &cpu, const SimulatorOptions &options,
     std::fflush(stdout);
   }
   if (options.profile)
-    printProfile(cpu.getProfile(), findLine);
+    printProfile(cpu.getProfile(), options.cache.has_value(), findLine);
   if (options.stats) {
     Counts totals = cpu.getTotals();
-    errs() << formatv("instructions={0} mems={1} oops={2}\n",
-                      totals.instructions, totals.mems, totals.oops);
+    errs() << formatv("instructions={0} mems={1} oops={2}", totals.instructions,
+                      totals.mems, totals.oops);
+    if (options.cache)
+      errs() << " misses=" << totals.misses;
+    errs() << '\n';
   }
 }

@@ -12,8 +12,8 @@
 
 namespace prev::mmix {
 
-/// Runs the program an instruction at a time, with the traces that the options
-/// ask for, until it ends or reaches the step limit.
+/// Runs the program an instruction at a time, with the traces and the cache
+/// that the options ask for, until it ends or reaches the step limit.
 void runTraced(Processor &cpu, const SimulatorOptions &options);
 
 /// Prints the profiles and totals that the options ask for.

@@ -18,7 +18,7 @@ static void flush(Processor &cpu, const OutputBuffer &buffer) {
 
 /// Returns the exit status.
 static int run(Processor &cpu, const SimulatorOptions &options) {
-  if (options.trace || options.knuth.traceCount > 0)
+  if (options.trace || options.cache || options.knuth.traceCount > 0)
     runTraced(cpu, options);
   else if (options.maxSteps > 0)
     cpu.step(options.maxSteps);

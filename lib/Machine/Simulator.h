@@ -3,6 +3,7 @@
 #ifndef PREV_MACHINE_SIMULATOR_H
 #define PREV_MACHINE_SIMULATOR_H
 
+#include "Machine/Cache.h"
 #include "Machine/ObjectFile.h"
 #include "Support/Outcome.h"
 
@@ -17,6 +18,8 @@ struct Counts {
   uint64_t oops = 0;
   uint64_t goodGuesses = 0;
   uint64_t badGuesses = 0;
+  /// Only with a cache, which his has not.
+  uint64_t misses = 0;
 
   Counts &operator+=(const Counts &other) {
     instructions += other.instructions;
@@ -24,6 +27,7 @@ struct Counts {
     oops += other.oops;
     goodGuesses += other.goodGuesses;
     badGuesses += other.badGuesses;
+    misses += other.misses;
     return *this;
   }
 };
@@ -59,6 +63,7 @@ struct SimulatorOptions {
   bool trace = false;
   bool profile = false;
   bool stats = false;
+  std::optional<CacheShape> cache = std::nullopt;
   /// It is written out if the program is stopped, and so cannot do that itself.
   std::optional<OutputBuffer> outputBuffer = std::nullopt;
   /// `observe` fills these from the memory that the program has left.

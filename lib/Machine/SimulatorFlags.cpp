@@ -20,6 +20,7 @@ SimulatorFlags::SimulatorFlags(cl::SubCommand &command)
             cl::desc("MMIX: print each instruction as it runs")),
       profile("profile", cl::sub(command),
               cl::desc("MMIX: print the costs of each source line")),
+      cache(command, "MMIX: count the misses of a data cache too"),
       maxSteps("max-steps", cl::sub(command), cl::value_desc("N"),
                cl::init(SimulatorOptions().maxSteps),
                cl::desc("MMIX and interp: stop the program after N steps")),
@@ -29,9 +30,16 @@ SimulatorFlags::SimulatorFlags(cl::SubCommand &command)
                          "(default: 4096)")) {}
 
 bool SimulatorFlags::needMMIX() const {
-  return stats || trace || profile || maxMemory.getNumOccurrences() > 0;
+  return stats || trace || profile || cache.getShape() ||
+         maxMemory.getNumOccurrences() > 0;
 }
 
 SimulatorOptions SimulatorFlags::getOptions() const {
-  return {{}, maxSteps, uint64_t(maxMemory) << 20, trace, profile, stats};
+  return {{},
+          maxSteps,
+          uint64_t(maxMemory) << 20,
+          trace,
+          profile,
+          stats || (cache.getShape() && !profile),
+          cache.getShape()};
 }

@@ -23,6 +23,7 @@ private:
   llvm::cl::opt<bool> stats;
   llvm::cl::opt<bool> trace;
   llvm::cl::opt<bool> profile;
+  CacheFlag cache;
   llvm::cl::opt<uint64_t> maxSteps;
   llvm::cl::opt<unsigned> maxMemory;
 };

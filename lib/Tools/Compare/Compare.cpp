@@ -43,6 +43,7 @@ Command::Command(cl::SubCommand &command)
       timeout("timeout", cl::sub(command), cl::value_desc("SECONDS"),
               cl::init(MeasureOptions().timeoutSeconds),
               cl::desc("Give up on a build or a run after this (default: 60)")),
+      cache(command, "Count the misses of a data cache on MMIX too"),
       csv("csv", cl::sub(command), cl::value_desc("FILE"),
           cl::desc("Write the results as CSV too")),
       json("json", cl::sub(command), cl::value_desc("FILE"),
@@ -166,7 +167,7 @@ Error Command::measure(StringRef tool, MutableArrayRef<Program> programs,
   bool wereNamed = !targets.empty();
   MeasureOptions options = {!wereNamed || is_contained(targets, MMIX),
                             !wereNamed || is_contained(targets, Native), repeat,
-                            timeout};
+                            timeout, cache.spell()};
   if (Error error = chooseTargets(measurer, comparison.configurations,
                                   wereNamed, options))
     return error;

@@ -3,6 +3,7 @@
 #ifndef PREV_TOOLS_COMPARE_COMPARE_H
 #define PREV_TOOLS_COMPARE_COMPARE_H
 
+#include "Machine/Cache.h"
 #include "Support/Choices.h"
 #include "Support/Tool.h"
 #include "Tools/Compare/Comparison.h"
@@ -35,6 +36,7 @@ private:
   Choice<Size> size;
   llvm::cl::opt<unsigned> repeat;
   llvm::cl::opt<unsigned> timeout;
+  mmix::CacheFlag cache;
   llvm::cl::opt<std::string> csv;
   llvm::cl::opt<std::string> json;
   llvm::cl::opt<std::string> chart;

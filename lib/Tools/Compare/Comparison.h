@@ -33,7 +33,15 @@ struct Program {
   Input simulated, timed;
 };
 
-enum Metric { Oops, Mems, MMIXSize, NativeSize, CompileTime, NativeTime };
+enum Metric {
+  Oops,
+  Mems,
+  Misses,
+  MMIXSize,
+  NativeSize,
+  CompileTime,
+  NativeTime
+};
 inline constexpr size_t kMetricCount = NativeTime + 1;
 
 inline bool isTimed(Metric metric) { return metric >= CompileTime; }

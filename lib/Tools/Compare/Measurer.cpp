@@ -189,13 +189,18 @@ Error Measurer::measureOnMMIX(const Program &program, Subject &subject) {
   Expected<mmix::ObjectFile> object = mmix::ObjectFile::read(readWhole(path));
   if (!object)
     return object.takeError();
-  Expected<Run> run =
-      runChecked({prev + "-mmix", "--stats", path}, program.simulated, subject);
+  std::vector<std::string> command = {prev + "-mmix", "--stats", path};
+  if (!options.cacheFlag.empty())
+    command.insert(command.begin() + 1, options.cacheFlag);
+  Expected<Run> run = runChecked(command, program.simulated, subject);
   if (!run)
     return run.takeError();
 
   for (auto [metric, label] :
-       {std::pair(Oops, "oops="), std::pair(Mems, "mems=")}) {
+       {std::pair(Oops, "oops="), std::pair(Mems, "mems="),
+        std::pair(Misses, "misses=")}) {
+    if (metric == Misses && options.cacheFlag.empty())
+      continue;
     uint64_t count = 0;
     StringRef(run->errors).rsplit(label).second.consumeInteger(10, count);
     subject.samples[metric].push_back(static_cast<double>(count));

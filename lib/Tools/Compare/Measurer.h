@@ -14,6 +14,8 @@ struct MeasureOptions {
   bool natively = true;
   unsigned repeat = 5;
   unsigned timeoutSeconds = 60;
+  /// For the simulator, if misses are to be counted.
+  std::string cacheFlag = {};
 };
 
 /// Every step is a process of its own, so that a pass that crashes costs one

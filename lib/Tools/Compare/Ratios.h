@@ -15,6 +15,7 @@ struct MetricName {
 inline constexpr MetricName kMetrics[] = {
     {Oops, "oops", "MMIX oops"},
     {Mems, "mems", "MMIX mems"},
+    {Misses, "cache_misses", "MMIX cache misses"},
     {MMIXSize, "mmix_code_bytes", "MMIX code, bytes"},
     {NativeSize, "native_code_bytes", "native code, bytes"},
     {CompileTime, "compile_seconds", "compile time, s"},

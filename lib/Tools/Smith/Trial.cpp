@@ -38,8 +38,10 @@ Setting Setting::afterDetour() const {
   rest.options.language = &getIRLanguageInfo();
   rest.options.frontend = {};
   rest.options.checks = false;
-  // An inserted pass need not bear being run twice.
+  // A user's pass need not bear being run twice.
   rest.options.extensions.insertions.clear();
+  rest.options.extensions.replacements.clear();
+  rest.options.extensions.ownPipeline.reset();
   return rest;
 }
 
