@@ -9,19 +9,16 @@
 using namespace mlir;
 using namespace prev;
 
-/// Replaces the errors of a program that is in another language with one.
-static void reportLanguage(ArrayRef<Diagnostic> diagnostics,
-                           const LanguageInfo &tried,
-                           const LanguageInfo &likelier) {
-  const Diagnostic &first =
+/// The file may also just have a slip, so its first error still leads.
+static void reportLanguage(MutableArrayRef<Diagnostic> diagnostics,
+                           const LanguageInfo &likelier, MLIRContext *context) {
+  Diagnostic &first =
       *llvm::find_if(diagnostics, [](const Diagnostic &diagnostic) {
         return diagnostic.getSeverity() == DiagnosticSeverity::Error;
       });
-  (emitError(first.getLocation())
-   << "this is not " << tried.title << ", but it parses as " << likelier.title
-   << "; to read it as that, give --lang=" << likelier.name)
-          .attachNote(first.getLocation())
-      << "as " << tried.title << ": " << first.str();
+  first << ". The file parses as " << likelier.title
+        << "; if it is that, give --lang=" << likelier.name;
+  context->getDiagEngine().emit(std::move(first));
 }
 
 /// Returns null if the program is rejected.
@@ -41,7 +38,7 @@ static std::unique_ptr<Reader> read(const SourceFile &source,
   if (const LanguageInfo *likelier =
           reporter.hasErrors() ? findLikelierLanguage(source, language)
                                : nullptr)
-    reportLanguage(diagnostics, language, *likelier);
+    reportLanguage(diagnostics, *likelier, context);
   else
     for (Diagnostic &diagnostic : diagnostics)
       context->getDiagEngine().emit(std::move(diagnostic));

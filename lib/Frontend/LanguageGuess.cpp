@@ -13,21 +13,25 @@ using namespace prev;
 constexpr Language kFamily[] = {Language::Prev19, Language::Lang24,
                                 Language::Prev26, Language::Prev25};
 
-static Fit measureFit(const SourceFile &source, const LanguageInfo &language) {
+constexpr size_t kParses = SIZE_MAX;
+
+/// Returns how far a text is free of syntax errors.
+static size_t measureFit(const SourceFile &source,
+                         const LanguageInfo &language) {
   FrontendOptions options;
   Reporter reporter(options);
-  return language.createReader(source, options)->tryOut(reporter);
+  return language.createReader(source, options)->findSyntaxError(reporter);
 }
 
-static std::pair<const LanguageInfo *, Fit>
+static std::pair<const LanguageInfo *, size_t>
 findBestFit(const SourceFile &source) {
-  std::pair<const LanguageInfo *, Fit> best = {};
+  std::pair<const LanguageInfo *, size_t> best = {};
   for (Language member : kFamily) {
     const LanguageInfo &language = getLanguageInfo(member);
-    if (Fit fit = measureFit(source, language);
+    if (size_t fit = measureFit(source, language);
         !best.first || best.second < fit)
       best = {&language, fit};
-    if (best.second.isAccepted)
+    if (best.second == kParses)
       break;
   }
   return best;
@@ -57,10 +61,10 @@ const LanguageInfo &prev::guessLanguage(const SourceFile &source) {
 const LanguageInfo *prev::findLikelierLanguage(const SourceFile &source,
                                                const LanguageInfo &tried) {
   if (!startsWithDefinition(source.getText()) ||
-      measureFit(source, tried).parses())
+      measureFit(source, tried) == kParses)
     return nullptr;
   auto [language, fit] = findBestFit(source);
-  return fit.parses() ? language : nullptr;
+  return fit == kParses ? language : nullptr;
 }
 
 std::optional<std::string> prev::explainMissingYear(StringRef ending) {

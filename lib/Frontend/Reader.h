@@ -8,19 +8,6 @@
 
 namespace prev {
 
-/// How well a text suits a language. The greater suits it better.
-struct Fit {
-  bool parses() const { return wellFormedLength == SIZE_MAX; }
-  bool operator<(const Fit &other) const {
-    return std::pair(wellFormedLength, isAccepted) <
-           std::pair(other.wellFormedLength, other.isAccepted);
-  }
-
-  /// The offset of the first syntax error, if there is one.
-  size_t wellFormedLength = 0;
-  bool isAccepted = false;
-};
-
 /// One program's way through the front end of its language.
 class Reader {
 public:
@@ -32,8 +19,9 @@ public:
   /// In place of `analyse`: indexes as much of the program as its errors allow.
   virtual Index buildIndex(Reporter &reporter) { return {}; }
 
-  /// In place of `analyse`. Only the PREV family can tell.
-  virtual Fit tryOut(Reporter &reporter) { return {}; }
+  /// In place of `analyse`. Returns the offset of the first syntax error, or
+  /// `SIZE_MAX`. Only the PREV family can tell.
+  virtual size_t findSyntaxError(Reporter &reporter) { return 0; }
 
   // These are only for a program that had no errors.
   virtual void print(llvm::raw_ostream &os) = 0;

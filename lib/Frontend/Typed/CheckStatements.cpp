@@ -34,6 +34,15 @@ void Checker::checkAssignment(AssignStmt *assign) {
       });
 }
 
+void Checker::checkCondition(Expr *condition, Rule rule) {
+  if (isa_and_present<AssignStmt>(getOnlyStatement(condition)))
+    reject(rule, condition->span,
+           "a condition must be a bool, but this is an assignment; to compare, "
+           "write '=='");
+  else
+    require(condition, "a condition", kBool, rule);
+}
+
 void Checker::check(Block block) {
   for (Stmt *stmt : block)
     TypeSwitch<Stmt *>(stmt)
@@ -50,13 +59,13 @@ void Checker::check(Block block) {
         .Case([&](SequenceStmt *sequence) { check(sequence->body); })
         .Case([&](AssignStmt *assign) { checkAssignment(assign); })
         .Case([&](IfStmt *branch) {
-          require(branch->condition, "a condition", kBool,
-                  branch->elseBlock.empty() ? Rule::If : Rule::IfElse);
+          checkCondition(branch->condition,
+                         branch->elseBlock.empty() ? Rule::If : Rule::IfElse);
           check(branch->thenBlock);
           check(branch->elseBlock);
         })
         .Case([&](WhileStmt *loop) {
-          require(loop->condition, "a condition", kBool, Rule::While);
+          checkCondition(loop->condition, Rule::While);
           check(loop->body);
         });
 }

@@ -62,15 +62,24 @@ bool Checker::isNull(Expr *expr) {
   return literal && literal->typeKind == Kind::Pointer;
 }
 
+Stmt *Checker::getOnlyStatement(Expr *expr) {
+  auto *sequence = dyn_cast<SequenceExpr>(expr);
+  return sequence && !sequence->result && sequence->body.size() == 1
+             ? sequence->body.front()
+             : nullptr;
+}
+
 std::string Checker::suggestConversion(Expr *value, Type *wanted) const {
+  if (isa_and_present<IfStmt>(getOnlyStatement(value)))
+    return "; an 'if' has no value, so assign to a variable in its branches, "
+           "and name that after it";
+  if (isNull(value) && isOneOf(wanted, {Kind::Function, Kind::Pointer}))
+    return (getAs<PointerType>(wanted) ? ", as in " : "; cast it, as in ") +
+           quote(formatv(notation.typedNull, spell(wanted, notation)));
   auto *pointer = getAs<PointerType>(wanted);
-  if (!pointer)
-    return "";
-  std::string type = spell(wanted, notation);
-  if (isNull(value))
-    return ", as in " + quote(formatv(notation.typedNull, type));
-  if (!isLvalue(value) || !TypeEquality(TypeEquality::ComponentNames::Count)
-                               .areEqual(value->type, pointer->pointee))
+  if (!pointer || !isLvalue(value) ||
+      !TypeEquality(TypeEquality::ComponentNames::Count)
+           .areEqual(value->type, pointer->pointee))
     return "";
   if (auto *use = dyn_cast<NameExpr>(value))
     return "; take its address, as in " +

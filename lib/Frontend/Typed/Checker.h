@@ -79,6 +79,7 @@ private:
   // CheckStatements.cpp
   void check(ast::Block block);
   void checkStatement(ast::Expr *expr);
+  void checkCondition(ast::Expr *condition, Rule rule);
   void checkAssignment(ast::AssignStmt *assign);
 
   // CheckExpressions.cpp
@@ -113,6 +114,8 @@ private:
     return reporter.error(span, text).rule(definition.getNumber(rule));
   }
   static bool isNull(ast::Expr *expr);
+  /// Returns the statement that a void expression of PREV'26 is, or null.
+  static ast::Stmt *getOnlyStatement(ast::Expr *expr);
   bool require(ast::Type *type, Span span, const llvm::Twine &what,
                Allowed allowed, Rule rule);
   bool require(ast::Expr *expr, const llvm::Twine &what, Allowed allowed,

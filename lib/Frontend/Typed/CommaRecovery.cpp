@@ -56,6 +56,8 @@ StringRef CommaRecovery::getOwnHint(const Mistake &mistake) const {
     return "a type is defined as 'typ name = type'";
   if (found == "{" && (wanted.is("then") || wanted.is("do")))
     return "a body is closed by 'end', and has no braces";
+  if (found == ">=" && wanted.is(">"))
+    return "put a space between the two";
   if (found == "end" && wanted.is(Wanted::Declaration))
     return "only 'if', 'while' and 'let' are closed by 'end'";
   if (!found.empty() && isAlnum(found.front()) && !endsStatements(found) &&

@@ -216,7 +216,8 @@ Value IRGen::emitCompound(ast::CompoundExpr *compound) {
   Location loc = locate(compound->span);
   Type type = types.lower(compound->type);
   Value copy;
-  if (isAggregate(compound->type))
+  // Where only an lvalue has parts, nothing could read the copy.
+  if (isAggregate(compound->type) && !definition.isStrictOnAddresses)
     copy = VarOp::create(builder, loc, "compound.copy", type);
   auto op =
       CompoundOp::create(builder, loc, isScalarType(type) ? type : Type());
@@ -228,13 +229,14 @@ Value IRGen::emitCompound(ast::CompoundExpr *compound) {
   emitBlock(compound->body);
 
   Location resultLoc = locate(compound->result->span);
-  if (!copy) {
+  if (!isAggregate(compound->type)) {
     YieldOp::create(builder, resultLoc, emitValueAs(compound->result, type));
     return op.getResult();
   }
-  Value original =
-      convert(emitAddress(compound->result), copy.getType(), resultLoc);
-  CopyOp::create(builder, resultLoc, original, copy);
+  Value original = emitAddress(compound->result);
+  if (copy)
+    CopyOp::create(builder, resultLoc,
+                   convert(original, copy.getType(), resultLoc), copy);
   YieldOp::create(builder, resultLoc);
   return copy;
 }

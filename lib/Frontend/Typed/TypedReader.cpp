@@ -22,9 +22,9 @@ public:
     runPhases(reporter);
     return indexProgram(program);
   }
-  Fit tryOut(Reporter &reporter) override {
-    runPhases(reporter);
-    return {program.wellFormedLength, !reporter.hasErrors()};
+  size_t findSyntaxError(Reporter &reporter) override {
+    program.definition.parse(source.getText(), program, reporter);
+    return program.wellFormedLength;
   }
   void print(llvm::raw_ostream &os) override {
     printProgram(program, source, program.definition.notation, os);

@@ -62,8 +62,8 @@ Expr *Builder::build(Parser::BodyContext *tree) {
 
 Expr *Builder::build(Parser::ExpressionContext *tree) {
   if (tree->operators.size() > 1)
-    return rejectChain(tree,
-                       "assignments do not chain, since an assignment is void");
+    return rejectChain(tree, "assignments do not chain, since an assignment is "
+                             "void; a ',' may be missing");
   Expr *first = build(tree->operands.front());
   if (tree->operators.empty())
     return first;

@@ -60,6 +60,7 @@ private:
   Cell invoke(const Node &call, llvm::ArrayRef<Node> arguments,
               const Node &function, const Environment *owner);
   Cell call(const Node &node);
+  Cell getFunctionValue(const Node &node);
   Cell apply(const Node &node);
   Cell evaluateScope(const Node &node);
   void execute(const Node &node);
@@ -75,9 +76,10 @@ private:
   Evaluation result;
   std::vector<Object> objects = {{}};
   llvm::DenseMap<const Node *, Cell> strings;
-  /// Each function, and the object that stands for its code.
-  llvm::DenseMap<const Symbol *, size_t> codeObjects;
-  llvm::DenseMap<size_t, const Node *> functions;
+  /// An object stands for the code of each function that has become a value.
+  llvm::DenseMap<const Node *, size_t> codeObjects;
+  /// By such an object: the function, and the list that declares it.
+  llvm::DenseMap<size_t, std::pair<const Node *, const Node *>> functions;
   const Environment *globalEnvironment = nullptr;
   const Environment *environment = nullptr;
   std::vector<const Node *> path;
@@ -192,16 +194,30 @@ static std::pair<const Environment *, size_t> lookUp(const Environment *scope,
   return {};
 }
 
-/// A function that is reached through a value sees only the globals.
 Cell Evaluator::call(const Node &node) {
-  const Environment *owner = lookUp(environment, node.symbol).first;
-  return invoke(node, node.children, *functions[codeObjects[node.symbol]],
-                owner ? owner : globalEnvironment);
+  auto [owner, index] = lookUp(environment, node.symbol);
+  return owner ? invoke(node, node.children,
+                        owner->declarations->children[index], owner)
+               : fail();
 }
 
+Cell Evaluator::getFunctionValue(const Node &node) {
+  auto [owner, index] = lookUp(environment, node.symbol);
+  if (!owner)
+    return fail();
+  const Node *function = &owner->declarations->children[index];
+  auto [code, isNew] = codeObjects.try_emplace(function, objects.size());
+  if (isNew) {
+    functions[code->second] = {function, owner->declarations};
+    objects.push_back({{Cell()}, /*isOnHeap=*/false});
+  }
+  return {0, code->second};
+}
+
+/// The function sees the globals, and the functions beside it.
 Cell Evaluator::apply(const Node &node) {
   const Node &callee = node.children[0];
-  const Node *function = functions.lookup(evaluate(callee).object);
+  auto [function, siblings] = functions.lookup(evaluate(callee).object);
   auto hasType = [](const Node &parameter, const Type *type) {
     return parameter.symbol->type == type;
   };
@@ -209,8 +225,10 @@ Cell Evaluator::apply(const Node &node) {
       !llvm::equal(function->children[0].children, callee.type->parameters,
                    hasType))
     return fail();
+  Environment around = {globalEnvironment, siblings};
   return invoke(node, llvm::ArrayRef(node.children).drop_front(), *function,
-                globalEnvironment);
+                siblings == globalEnvironment->declarations ? globalEnvironment
+                                                            : &around);
 }
 
 Cell Evaluator::invoke(const Node &call, llvm::ArrayRef<Node> arguments,
@@ -452,7 +470,7 @@ Cell Evaluator::compute(const Node &node) {
   case Node::Call:
     return call(node);
   case Node::Callee:
-    return {0, codeObjects[node.symbol]};
+    return getFunctionValue(node);
   case Node::Apply:
     return apply(node);
   case Node::Scope:
@@ -474,13 +492,6 @@ Evaluation Evaluator::run(const Node &root) {
   Environment globals = {nullptr, &root};
   declare(globals);
   environment = globalEnvironment = &globals;
-  root.walk([&](const Node &node) {
-    if (node.kind != Node::Function)
-      return;
-    codeObjects[node.symbol] = objects.size();
-    functions[objects.size()] = &node;
-    objects.push_back({{Cell()}, /*isOnHeap=*/false});
-  });
   Cell status = evaluate(root.children.back().children[1]);
   if (result.problem)
     result.status = Outcome::kRuntimeErrorStatus;
