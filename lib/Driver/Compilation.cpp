@@ -229,6 +229,15 @@ LogicalResult Compilation::prepareToInterpret() {
                 !options.extensions.replacements.empty();
   if (isMMIXDialect())
     return success();
+  // As on the other targets, a function that cannot run may call what is
+  // missing.
+  if (language->source && failed(runPasses(
+                              [](OpPassManager &pm) {
+                                pm.addPass(createInternalizePass());
+                                pm.addPass(createSymbolDCEPass());
+                              },
+                              /*obeysPassFlags=*/false)))
+    return failure();
   if (failed(runPasses([&](OpPassManager &pm) {
         populateStages(pm, options, Stage::AST,
                        lowers ? Stage::LLVMDialect : Stage::Prev);
