@@ -15,7 +15,7 @@ std::optional<CacheShape> CacheShape::parse(StringRef text) {
   if (text.empty())
     return shape;
   SmallVector<StringRef> parts;
-  text.split(parts, ':');
+  text.split(parts, text.contains(':') ? ':' : ',');
   if (parts.size() != 3)
     return std::nullopt;
   for (auto [part, number] : zip_equal(
@@ -33,14 +33,14 @@ bool CacheFlag::Parser::parse(cl::Option &option, StringRef, StringRef given,
                               std::string &text) {
   text = given.str();
   return !CacheShape::parse(given) &&
-         option.error("expected BYTES:WAYS:LINE, as in 32768:8:64, where LINE "
+         option.error("expected BYTES,WAYS,LINE, as in 32768,8,64, where LINE "
                       "is a power of two from 8, and BYTES a multiple of WAYS "
                       "times LINE up to 2^28");
 }
 
 CacheFlag::CacheFlag(cl::SubCommand &command, StringRef description)
     : option("cache", cl::sub(command), cl::ValueOptional,
-             cl::value_desc("BYTES:WAYS:LINE"), cl::desc(description)) {}
+             cl::value_desc("BYTES,WAYS,LINE"), cl::desc(description)) {}
 
 std::optional<CacheShape> CacheFlag::getShape() const {
   return option.getNumOccurrences() > 0 ? CacheShape::parse(option)

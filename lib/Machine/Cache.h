@@ -12,7 +12,8 @@
 namespace prev::mmix {
 
 struct CacheShape {
-  /// Reads `BYTES:WAYS:LINE`, or the empty text for the default.
+  /// Reads `BYTES,WAYS,LINE`, the same with colons, or the empty text for the
+  /// default.
   static std::optional<CacheShape> parse(llvm::StringRef text);
 
   uint64_t bytes = 32768, ways = 8, lineBytes = 64;
