@@ -14,6 +14,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Upstream/Counters.h"
 #include "prev/Dialect/PrevOps.h"
 #include "prev/Transforms/Passes.h"
 
@@ -139,7 +140,7 @@ static bool isNonNegative(Value value) {
   if (auto sum = value.getDefiningOp<arith::AddIOp>();
       sum && isOneInteger(sum.getRhs()))
     value = sum.getLhs();
-  scf::ForOp outer = scf::getForInductionVarOwner(value);
+  scf::ForOp outer = upstream::getForInductionVarOwner(value);
   return outer && !outer.getUnsignedCmp() &&
          isNonNegative(outer.getLowerBound());
 }
@@ -153,7 +154,7 @@ static bool cannotWrap(const CountedLoop &loop) {
     return (loop.countsDown() ? ~*bound : *bound) <= INT64_MAX - overshoot;
 
   // An induction variable is less than some integer, so it can take one step.
-  scf::ForOp outer = scf::getForInductionVarOwner(loop.bound);
+  scf::ForOp outer = upstream::getForInductionVarOwner(loop.bound);
   bool hasRoom = outer && !outer.getUnsignedCmp() && !loop.countsDown();
   return overshoot <= (hasRoom ? 1 : 0);
 }
