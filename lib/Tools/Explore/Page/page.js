@@ -4,6 +4,7 @@
 
 const ROW_HEIGHT = 18;
 const SPARE_ROWS = 40;
+const PANE_WIDTH = 320;
 const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId("data").textContent);
 const formatCount = (count) => count.toLocaleString("en");
@@ -144,12 +145,34 @@ function setUpSource() {
   return pane;
 }
 
+/** Returns the stages that open: as many as fit the window, the most telling first. */
+function chooseStages() {
+  const wanted = ["prev dialect", "imported", "MMIXAL", "scf", "native assembly", "LLVM dialect"];
+  const rank = ({ name }) => (wanted.includes(name) ? wanted.indexOf(name) : wanted.length);
+  const count = Math.max(Math.floor(byId("panes").clientWidth / PANE_WIDTH), 1);
+  return [...data.stages].sort((a, b) => rank(a) - rank(b)).slice(0, count);
+}
+
+/** Returns the costliest line of the function that costs most, or 0 if nothing has run. */
+function findHottestLine() {
+  const cost = (line) => (line > 0 && data.oops[line]) || 0;
+  const total = (lines) => lines.reduce((sum, line) => sum + cost(line), 0);
+  const findMost = (all, measure, none) => all.reduce((best, one) => (measure(one) > measure(best) ? one : best), none);
+  // At the first stage, no function has been inlined into another.
+  const functions = data.graphs
+    .filter((graph) => graph.stage === data.graphs[0].stage)
+    .map((graph) => [...new Set(graph.blocks.flatMap((block) => block.origins))]);
+  return findMost(findMost(functions, total, []), cost, 0);
+}
+
 function setUpStages() {
+  const open = chooseStages();
   for (const stage of data.stages) {
     const pane = Object.assign(new Pane(byId("panes"), stage.name), { countsMarks: true });
     pane.show(stage);
     const label = create("label", byId("toggles"));
-    const box = Object.assign(create("input", label), { type: "checkbox", checked: true });
+    const box = Object.assign(create("input", label), { type: "checkbox", checked: open.includes(stage) });
+    pane.element.hidden = !box.checked;
     label.append(` ${stage.name}`);
     box.onchange = () => {
       pane.element.hidden = !box.checked;
@@ -248,8 +271,10 @@ byId("remark").textContent = data.remark;
 byId("output").textContent = data.output;
 setUpTheme();
 const sourcePane = setUpSource();
-setUpStages();
 setUpPasses();
 setUpFlow();
 setUpTabs();
+// Only now, with the other views hidden, do the panes have their width.
+setUpStages();
+choose(findHottestLine());
 sourcePane.view.focus();

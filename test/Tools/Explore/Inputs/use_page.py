@@ -30,10 +30,36 @@ def check_quiet():
     assert len(browser.find_events("Network.requestWillBeSent")) == 1, "the page asked for another file"
 
 
+def show_all():
+    browser.evaluate("document.querySelectorAll('#toggles input:not(:checked)').forEach(box => box.click())")
+
+
+def try_opening():
+    """The costliest line is in `once`, but `often` costs more as a whole."""
+    Path("hot.prev").write_text("""fun getInt():int;
+fun once(n:int):int = { while n < 500 do
+  n = n + 1 + n / 1000 + n / 2000 + n / 3000;
+  end; : n };
+fun often(n:int):int = { while n < 500 do
+  n = n + n / 1000;
+  n = n + n / 1000 + n / 2000;
+  n = n + n / 1000;
+  n = n + 1; end; : n };
+fun main():int = once(getInt()) - often(getInt());
+""")
+    explore("hot.prev", "-O0", stdin=b"0 0")
+    assert texts("#source .marked .number") == ["7"], texts("#source .marked .number")
+    assert texts("#panes .pane:not([hidden]) h2")[0].startswith("prev dialect") and "prev.div" in marked("prev dialect")
+    assert len(texts("#toggles input:checked")) == len(texts("#panes .pane:not([hidden])")) == 3
+    assert browser.evaluate("(panes => panes.scrollWidth <= panes.clientWidth)(document.getElementById('panes'))")
+    check_quiet()
+
+
 def try_keyboard():
     program = shutil.copy(root / "docs/examples/collatz.prev", "collatz.prev")
     explore(program, "-O1")
-    browser.press(*["ArrowDown"] * 10)
+    show_all()
+    browser.press("Home", *["ArrowDown"] * 9)
     assert "n = 3 * n + 1;" in marked("source")
     expected = {"syntax tree": "operator *", "prev dialect": "arith.muli", "scf": "arith.muli", "LLVM dialect": "llvm.mul"}
     expected |= {"LLVM IR": "mul i64", "native assembly": "lea", "mmix dialect": "mmix.", "MMIXAL": "2ADDU"}
@@ -100,7 +126,7 @@ def try_other_languages():
     explore(root / "docs/examples/unset.kc")
     assert "[rule 3]" in texts("#remark")[0] and texts("#output") == ["42;"]
     explore(root / "docs/examples/search.pmc")
-    browser.press("ArrowDown", "ArrowDown")
+    browser.press("Home", "ArrowDown")
     assert "prev.throw" in marked("prev dialect")
     Path("forks.pmc").write_text("int main() { return fork(); }")
     explore("forks.pmc")
@@ -119,6 +145,7 @@ def try_long_program():
 
 
 try:
+    try_opening()
     try_keyboard()
     try_markup()
     try_other_languages()
