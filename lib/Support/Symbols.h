@@ -53,6 +53,10 @@ inline constexpr llvm::StringLiteral kJumpSymbol = "prev.c.longjmp";
 inline constexpr llvm::StringLiteral kLandSymbol = "prev.c.landJump";
 inline constexpr llvm::StringLiteral kUnwindingSymbol = "prev.c.unwinding";
 
+/// A declaration with this prefix stands for a function of libc or libm that a
+/// lowering of ours calls.
+inline constexpr llvm::StringLiteral kHelperPrefix = "prev.helper.";
+
 /// The C functions that upstream's lowerings call, and what serves for each.
 inline constexpr std::pair<llvm::StringLiteral, llvm::StringLiteral>
     kStandIns[] = {{"abort", kAbortSymbol},
@@ -69,6 +73,10 @@ inline constexpr llvm::StringLiteral kEntrySymbol = "prev.main";
 
 /// On an `mmix.func` whose chances are counted, and not guessed.
 inline constexpr llvm::StringLiteral kTrainedMark = "trained";
+/// On an `mmix.func` that may use fewer local registers than there are.
+inline constexpr llvm::StringLiteral kRegistersMark = "registers";
+/// On an `mmix.func`: how many bytes of its frame are not for spill slots.
+inline constexpr llvm::StringLiteral kVariablesMark = "variables_size";
 
 inline constexpr llvm::StringLiteral kDivisionByZero = "division by zero";
 

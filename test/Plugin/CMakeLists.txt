@@ -9,3 +9,5 @@ endfunction()
 
 add_test_plugin(test-plugin Faults.cpp TripleDialect.cpp)
 add_test_plugin(aging-plugin AgingDialect.cpp)
+add_test_plugin(colour-plugin
+  ${PROJECT_SOURCE_DIR}/docs/examples/allocator/ColourGraph.cpp)

@@ -7,6 +7,7 @@
 
 #include "prev/Dialect/MMIXOps.h"
 #include "prev/Dialect/PrevOps.h"
+#include "prev/Transforms/RegisterAllocation.h"
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
@@ -160,6 +161,78 @@ static void clobberRemainder(mmix::GetOp get) {
                       division.getX());
 }
 
+//===----------------------------------------------------------------------===//
+// Register allocators
+//===----------------------------------------------------------------------===//
+
+using mmix::AllocationProblem;
+using mmix::RegisterAssignment;
+
+template <RegisterAssignment (*Allocator)(const AllocationProblem &)>
+static void allocate(mmix::FuncOp function) {
+  std::ignore = mmix::allocateRegisters(function, Allocator);
+}
+
+/// This one is right.
+static RegisterAssignment spillAll(const AllocationProblem &) {
+  return RegisterAssignment();
+}
+
+/// Takes a value for dead once the next has been made.
+static RegisterAssignment ignoreInterference(const AllocationProblem &problem) {
+  RegisterAssignment registers;
+  for (auto [index, value] : llvm::enumerate(problem.getValues()))
+    registers[value] = index % 2;
+  return registers;
+}
+
+/// Gives the last register to a value that lives across a call.
+static RegisterAssignment ignoreCalls(const AllocationProblem &problem) {
+  for (Value value : problem.getValues())
+    if (!problem.getCrossedCalls(value).empty())
+      return {{value, problem.getRegisterCount() - 1}};
+  return spillAll(problem);
+}
+
+/// Gives each value a register of its own, however many there are.
+static RegisterAssignment ignoreCount(const AllocationProblem &problem) {
+  RegisterAssignment registers;
+  for (auto [index, value] : llvm::enumerate(problem.getValues()))
+    registers[value] = problem.getRegisterCount() + index;
+  return registers;
+}
+
+// An allocator that writes the places into the IR itself can do these too.
+
+static void dropRestore(mmix::PutOp put) { put.erase(); }
+
+static void restoreAnother(mmix::PutOp put) {
+  OpBuilder builder(put);
+  put.getZMutable().assign(
+      mmix::GetOp::create(builder, put.getLoc(), put.getZ().getType(),
+                          mmix::SpecialRegister::ReturnJump));
+}
+
+static void forgetFrame(mmix::FuncOp function) { function.setFrameSize(0); }
+
+static void spillFromZero(mmix::SpillOp spill) {
+  if (llvm::all_of(spill->getUsers(), llvm::IsaPred<mmix::ReloadOp>))
+    spill->getResult(0).setType(mmix::SlotType::get(spill.getContext(), 0));
+}
+
+static void exceedBudget(mmix::GetOp get) {
+  get->getResult(0).setType(mmix::RegisterType::get(get.getContext(), 100U));
+}
+
+//===----------------------------------------------------------------------===//
+// The passes
+//===----------------------------------------------------------------------===//
+
+static void listDialects(ModuleOp module) {
+  for (Dialect *dialect : module.getContext()->getLoadedDialects())
+    llvm::outs() << dialect->getNamespace() << '\n';
+}
+
 /// Stands for a bug in the compiler's own code.
 static void crashOnCopy(CopyOp) { std::abort(); }
 
@@ -199,6 +272,16 @@ static void plantFaults() {
   plant<clobberRegister>("fault-clobber-register");
   plant<clobberRemainder>("fault-clobber-remainder");
   plant<crashOnCopy>("fault-crash-on-copy");
+  plant<allocate<ignoreInterference>>("fault-ignore-interference");
+  plant<allocate<ignoreCalls>>("fault-ignore-calls");
+  plant<allocate<ignoreCount>>("fault-ignore-count");
+  plant<allocate<spillAll>>("test-spill-all");
+  plant<listDialects>("test-list-dialects");
+  plant<dropRestore>("fault-drop-restore");
+  plant<restoreAnother>("fault-restore-another");
+  plant<forgetFrame>("fault-forget-frame");
+  plant<spillFromZero>("fault-spill-from-zero");
+  plant<exceedBudget>("fault-exceed-budget");
 }
 
 extern "C" PassPluginLibraryInfo mlirGetPassPluginInfo() {

@@ -85,8 +85,10 @@ LogicalResult FunctionSelector::layOutFrame(FuncOp function) {
       return slot.emitError("the variables of this function are too large");
     size = llvm::alignTo(size, 8);
   }
-  if (size != 0)
+  if (size != 0) {
     function.setFrameSize(size);
+    function->setAttr(kVariablesMark, function.getFrameSizeAttr());
+  }
   return success();
 }
 

@@ -129,8 +129,11 @@ void ConvertLLVMToMMIX::runOnOperation() {
     bool isDone = true;
     auto function = dyn_cast<LLVM::LLVMFuncOp>(op);
     if (function && !function.isExternal()) {
-      isDone =
-          replace(function, mmix::FunctionSelector(function, context).run());
+      auto selected = mmix::FunctionSelector(function, context).run();
+      if (selected && registers < mmix::kMaxLocalRegisters)
+        selected.get()->setAttr(kRegistersMark,
+                                Builder(module).getI64IntegerAttr(registers));
+      isDone = replace(function, std::move(selected));
     } else if (auto global = dyn_cast<LLVM::GlobalOp>(op)) {
       isDone = replace(global, mmix::selectData(global));
     } else if (function || isa<LLVM::ModuleFlagsOp>(op)) {

@@ -1,5 +1,6 @@
 //===- AllocateRegisters.cpp - Give each value a register or a slot -------===//
 
+#include "Support/Symbols.h"
 #include "Transforms/MMIX/Assignment.h"
 #include "Transforms/MMIX/Edges.h"
 #include "prev/Transforms/MMIXPasses.h"
@@ -43,6 +44,26 @@ static LogicalResult checkInput(FuncOp function, unsigned registers) {
   return success();
 }
 
+unsigned prev::mmix::getRegisterBudget(FuncOp function) {
+  auto budget = function->getAttrOfType<IntegerAttr>(kRegistersMark);
+  return budget ? budget.getValue().getLimitedValue(kMaxLocalRegisters)
+                : kMaxLocalRegisters;
+}
+
+LogicalResult prev::mmix::prepareForAllocation(FuncOp function,
+                                               unsigned registers) {
+  if (failed(checkInput(function, registers)))
+    return failure();
+  // Moves for a block's arguments need a place that only their edge passes.
+  IRRewriter rewriter(function);
+  std::ignore = eraseUnreachableBlocks(rewriter, function.getBody());
+  for (BranchOp branch : llvm::to_vector(function.getOps<BranchOp>()))
+    for (unsigned successor : {0, 1})
+      if (branch->getSuccessor(successor)->getNumArguments() > 0)
+        isolateEdge(branch, successor);
+  return success();
+}
+
 namespace {
 
 struct AllocateRegisters
@@ -51,21 +72,12 @@ struct AllocateRegisters
 
   void runOnOperation() override {
     FuncOp function = getOperation();
-    unsigned count = std::min<unsigned>(registers, kMaxLocalRegisters);
+    unsigned count = std::min<unsigned>(registers, getRegisterBudget(function));
     if (function.getAllocated())
       return;
-    if (failed(checkInput(function, count)))
+    if (failed(prepareForAllocation(function, count)))
       return signalPassFailure();
-
-    // Moves for a block's arguments need a place that only their edge passes.
-    IRRewriter rewriter(function);
-    std::ignore = eraseUnreachableBlocks(rewriter, function.getBody());
-    for (BranchOp branch : llvm::to_vector(function.getOps<BranchOp>()))
-      for (unsigned successor : {0, 1})
-        if (branch->getSuccessor(successor)->getNumArguments() > 0)
-          isolateEdge(branch, successor);
-
-    Assignment assignment = assignPlaces(function, count);
+    Assignment assignment = assignPlaces(AllocationProblem(function, count));
     numSpilled +=
         llvm::count_if(assignment.places.values(), llvm::IsaPred<SlotType>);
     applyAssignment(function, assignment);

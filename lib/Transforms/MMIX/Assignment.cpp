@@ -1,7 +1,7 @@
 //===- Assignment.cpp - Decides where each value lives --------------------===//
 //
-// Priority-based allocation over live ranges, in three steps: measure each
-// value's range, coalesce values into bundles, and place the bundles.
+// Priority-based allocation over live ranges, in two steps: coalesce values
+// into bundles, and place the bundles.
 //
 // The register stack has no callee-saved registers. A call keeps what is below
 // its hole, and takes its arguments from just above it. So the bundles that
@@ -11,12 +11,6 @@
 //===----------------------------------------------------------------------===//
 
 #include "Transforms/MMIX/Assignment.h"
-#include "Transforms/MMIX/BlockFrequencies.h"
-#include "Transforms/MMIX/LiveRange.h"
-
-#include "mlir/Analysis/Liveness.h"
-
-#include <deque>
 
 using namespace mlir;
 using namespace prev::mmix;
@@ -46,32 +40,21 @@ struct Bundle {
   std::optional<unsigned> number;
 };
 
-struct Copy {
-  Value from;
-  Value to;
-  double weight;
-};
-
 class Assigner {
 public:
-  explicit Assigner(FuncOp function);
+  explicit Assigner(const AllocationProblem &problem);
 
   /// Fails if a bundle gets no register and may not be spilled.
   std::optional<Assignment> place(unsigned registers, bool maySpill);
 
 private:
-  Bundle &getBundle(Value value);
-  void measure(Block &block, const LivenessBlockInfo &liveness, unsigned begin,
-               double frequency);
-  void noteWishes(Operation *op, double frequency);
-  void coalesce();
+  void coalesce(ArrayRef<ValueCopy> copies);
   SmallVector<Bundle *> getOrder(bool maySpill);
   std::optional<unsigned> chooseRegister(Bundle &bundle);
 
   FuncOp function;
-  std::deque<Bundle> bundles;
+  std::vector<Bundle> bundles;
   DenseMap<Value, Bundle *> bundleOf;
-  SmallVector<Copy> copies;
 
   // The state of one attempt at placing.
   SmallVector<LiveRange, 0> occupied;
@@ -81,111 +64,23 @@ private:
 } // namespace
 
 //===----------------------------------------------------------------------===//
-// Measuring
-//===----------------------------------------------------------------------===//
-
-Bundle &Assigner::getBundle(Value value) {
-  Bundle *&bundle = bundleOf[value];
-  if (!bundle) {
-    bundle = &bundles.emplace_back();
-    bundle->values.push_back(value);
-  }
-  return *bundle;
-}
-
-static OpOperand *getTiedOperand(Operation *op) {
-  auto instruction = dyn_cast<InstructionOpInterface>(op);
-  return instruction ? instruction.getTiedOperand() : nullptr;
-}
-
-/// The block's arguments are written at `begin`. Then each op has two
-/// positions: it reads at the first, and writes at the second.
-void Assigner::measure(Block &block, const LivenessBlockInfo &liveness,
-                       unsigned begin, double frequency) {
-  unsigned position = begin + 1 + 2 * block.getOperations().size();
-  // Walking backward: where the interval of each live value ends.
-  DenseMap<Value, unsigned> ends;
-  for (Value value : liveness.out())
-    if (!isGlobal(value))
-      ends[value] = position;
-  auto define = [&](Value value, unsigned at) {
-    if (isGlobal(value))
-      return;
-    getBundle(value).range.add(at, ends.lookup_or(value, at + 1));
-    getBundle(value).weight += frequency;
-    ends.erase(value);
-  };
-
-  for (Operation &op : llvm::reverse(block)) {
-    position -= 2;
-    for (Value result : op.getResults())
-      define(result, position + 1);
-    if (isa<CallOp>(op))
-      for (Value live : ends.keys())
-        getBundle(live).crossed.push_back(&op);
-
-    // A tied operand may be copied to the result before the others are read.
-    OpOperand *tied = getTiedOperand(&op);
-    for (Value operand : op.getOperands()) {
-      if (isGlobal(operand))
-        continue;
-      ends.try_emplace(operand,
-                       position + (tied && tied->get() != operand ? 2 : 1));
-      getBundle(operand).weight += frequency;
-    }
-    noteWishes(&op, frequency);
-  }
-  for (Value argument : block.getArguments())
-    define(argument, begin);
-  for (auto [value, end] : ends)
-    getBundle(value).range.add(begin, end);
-}
-
-void Assigner::noteWishes(Operation *op, double frequency) {
-  auto wish = [&](Value value, unsigned offset, Operation *call) {
-    if (!isGlobal(value))
-      getBundle(value).wishes.push_back({frequency, offset, call});
-  };
-  auto copy = [&](Value from, Value to) {
-    if (!isGlobal(from) && !isGlobal(to))
-      copies.push_back({from, to, frequency});
-  };
-
-  if (isa<CallOp, TailCallOp>(op)) {
-    Operation *call = isa<CallOp>(op) ? op : nullptr;
-    for (auto [index, argument] : llvm::enumerate(op->getOperands()))
-      wish(argument, call ? index + 1 : index, call);
-    if (call && !call->use_empty())
-      wish(call->getResult(0), 0, call);
-  } else if (auto jump = dyn_cast<JmpOp>(op)) {
-    for (auto [from, to] : llvm::zip_equal(jump.getDestOperands(),
-                                           jump.getDest()->getArguments()))
-      copy(from, to);
-  } else if (auto set = dyn_cast<SetOp>(op)) {
-    copy(set.getY(), set.getX());
-  } else if (OpOperand *tied = getTiedOperand(op)) {
-    copy(tied->get(), op->getResult(0));
-  }
-}
-
-//===----------------------------------------------------------------------===//
 // Coalescing
 //===----------------------------------------------------------------------===//
 
-void Assigner::coalesce() {
+void Assigner::coalesce(ArrayRef<ValueCopy> copies) {
   auto order = llvm::to_vector(llvm::make_pointer_range(copies));
-  llvm::sort(order, [](const Copy *a, const Copy *b) {
-    return std::pair(b->weight, a) < std::pair(a->weight, b);
+  llvm::sort(order, [](const ValueCopy *a, const ValueCopy *b) {
+    return std::pair(b->frequency, a) < std::pair(a->frequency, b);
   });
 
-  for (const Copy *copy : order) {
+  for (const ValueCopy *copy : order) {
     Bundle *kept = bundleOf[copy->from];
     Bundle *merged = bundleOf[copy->to];
     if (kept == merged)
       continue;
     if (kept->range.overlaps(merged->range)) {
-      kept->wishes.push_back({copy->weight, 0, nullptr, copy->to});
-      merged->wishes.push_back({copy->weight, 0, nullptr, copy->from});
+      kept->wishes.push_back({copy->frequency, 0, nullptr, copy->to});
+      merged->wishes.push_back({copy->frequency, 0, nullptr, copy->from});
       continue;
     }
     if (kept->values.size() < merged->values.size())
@@ -203,29 +98,21 @@ void Assigner::coalesce() {
   }
 }
 
-Assigner::Assigner(FuncOp function) : function(function) {
-  // In a fixed order, since the sets of live values have none.
-  for (Block &block : function.getBody()) {
-    for (Value argument : block.getArguments())
-      getBundle(argument);
-    for (Operation &op : block)
-      for (Value result : op.getResults())
-        if (!isGlobal(result))
-          getBundle(result);
+Assigner::Assigner(const AllocationProblem &problem)
+    : function(problem.getFunction()),
+      bundles(llvm::range_size(problem.getValues())) {
+  for (auto [value, bundle] : llvm::zip_equal(problem.getValues(), bundles)) {
+    bundleOf[value] = &bundle;
+    bundle.values = {value};
+    bundle.range = problem.getLiveRange(value);
+    bundle.crossed.assign(problem.getCrossedCalls(value));
+    bundle.weight = problem.getSpillCost(value);
+    for (const RegisterHint &hint : problem.getHints(value))
+      bundle.wishes.push_back({hint.frequency, hint.offset, hint.call});
   }
-  for (auto [index, argument] : llvm::enumerate(function.getArguments())) {
-    getBundle(argument).parameter = index;
-    getBundle(argument).wishes.push_back({1, static_cast<unsigned>(index)});
-  }
-
-  Liveness liveness(function);
-  BlockFrequencies frequencies(function);
-  unsigned begin = 0;
-  for (Block &block : function.getBody()) {
-    measure(block, *liveness.getLiveness(&block), begin, frequencies[&block]);
-    begin += 1 + 2 * block.getOperations().size();
-  }
-  coalesce();
+  for (BlockArgument parameter : function.getArguments())
+    bundleOf[parameter]->parameter = parameter.getArgNumber();
+  coalesce(problem.getCopies());
 }
 
 //===----------------------------------------------------------------------===//
@@ -291,6 +178,15 @@ std::optional<unsigned> Assigner::chooseRegister(Bundle &bundle) {
   return best;
 }
 
+SlotType Slots::take(const LiveRange &range) {
+  auto *slot = llvm::find_if(
+      occupied, [&](const LiveRange &other) { return !other.overlaps(range); });
+  if (slot == occupied.end())
+    slot = &occupied.emplace_back();
+  slot->add(range);
+  return SlotType::get(context, first + 8 * (slot - occupied.begin()));
+}
+
 std::optional<Assignment> Assigner::place(unsigned registers, bool maySpill) {
   occupied.assign(registers, {});
   holes.clear();
@@ -298,7 +194,7 @@ std::optional<Assignment> Assigner::place(unsigned registers, bool maySpill) {
     bundle.number.reset();
 
   Assignment assignment;
-  SmallVector<LiveRange, 0> slots;
+  Slots slots(function);
   for (Bundle *bundle : getOrder(maySpill)) {
     Type place;
     bundle->number = chooseRegister(*bundle);
@@ -308,15 +204,7 @@ std::optional<Assignment> Assigner::place(unsigned registers, bool maySpill) {
         holes[call] = std::max(holes.lookup(call), *bundle->number + 1);
       place = RegisterType::get(function.getContext(), bundle->number);
     } else if (maySpill) {
-      size_t index = llvm::find_if(slots,
-                                   [&](const LiveRange &slot) {
-                                     return !slot.overlaps(bundle->range);
-                                   }) -
-                     slots.begin();
-      slots.resize(std::max(slots.size(), index + 1));
-      slots[index].add(bundle->range);
-      place = SlotType::get(function.getContext(),
-                            function.getFrameSize() + 8 * index);
+      place = slots.take(bundle->range);
     } else {
       return std::nullopt;
     }
@@ -324,14 +212,15 @@ std::optional<Assignment> Assigner::place(unsigned registers, bool maySpill) {
       assignment.places[value] = place;
   }
   assignment.holes = std::move(holes);
-  assignment.frameSize = function.getFrameSize() + 8 * slots.size();
+  assignment.frameSize = slots.getFrameSize();
   if (maySpill)
     assignment.spillRegister = registers;
   return assignment;
 }
 
-Assignment prev::mmix::assignPlaces(FuncOp function, unsigned registers) {
-  Assigner assigner(function);
+Assignment prev::mmix::assignPlaces(const AllocationProblem &problem) {
+  unsigned registers = problem.getRegisterCount();
+  Assigner assigner(problem);
   if (auto assignment = assigner.place(registers, /*maySpill=*/false))
     return std::move(*assignment);
   return *assigner.place(registers - kSpillRegisters, /*maySpill=*/true);

@@ -3,7 +3,7 @@
 #ifndef PREV_TRANSFORMS_MMIX_ASSIGNMENT_H
 #define PREV_TRANSFORMS_MMIX_ASSIGNMENT_H
 
-#include "prev/Dialect/MMIXOps.h"
+#include "prev/Transforms/RegisterAllocation.h"
 
 namespace prev::mmix {
 
@@ -19,9 +19,31 @@ struct Assignment {
   std::optional<unsigned> spillRegister;
 };
 
-/// Decides where each value lives, and changes nothing. Only jumps may pass
-/// values to blocks, and every call must leave room for spill code.
-Assignment assignPlaces(FuncOp function, unsigned registers);
+/// The spill slots of a function, which lie above its variables.
+class Slots {
+public:
+  explicit Slots(FuncOp function)
+      : context(function.getContext()), first(function.getFrameSize()) {}
+
+  /// Returns the first slot that is free throughout `range`, and occupies it.
+  SlotType take(const LiveRange &range);
+  uint64_t getFrameSize() const { return first + 8 * occupied.size(); }
+
+private:
+  mlir::MLIRContext *context;
+  uint64_t first;
+  llvm::SmallVector<LiveRange, 0> occupied;
+};
+
+/// Returns how many local registers a function may use.
+unsigned getRegisterBudget(FuncOp function);
+
+/// Checks that a function can be allocated, and lets only its jumps pass values
+/// to blocks.
+llvm::LogicalResult prepareForAllocation(FuncOp function, unsigned registers);
+
+/// Decides where each value of a prepared function lives, and changes nothing.
+Assignment assignPlaces(const AllocationProblem &problem);
 
 /// Writes the places into the IR, with the moves and spill code that they need.
 void applyAssignment(FuncOp function, const Assignment &assignment);

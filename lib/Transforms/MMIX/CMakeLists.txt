@@ -15,6 +15,7 @@ prev_add_library(MMIXRewrites
 
 prev_add_library(MMIXTransforms
   AllocateRegisters.cpp
+  AllocationProblem.cpp
   ApplyAssignment.cpp
   Assignment.cpp
   BlockFrequencies.cpp
@@ -26,6 +27,7 @@ prev_add_library(MMIXTransforms
   Legalize.cpp
   LinkCLibrary.cpp
   LinkRuntime.cpp
+  OwnAllocator.cpp
   Peephole.cpp
   PoolConstants.cpp
   RelaxBranches.cpp
@@ -33,6 +35,7 @@ prev_add_library(MMIXTransforms
   SaveReturnAddress.cpp
   ShareArithmetic.cpp
   VerifyAllocation.cpp
+  VerifyReturnAddress.cpp
 
   LINK
   MLIRAnalysis

@@ -46,7 +46,7 @@ def RunLLVMOptimizerPass : ModulePass<"mmix-run-llvm-optimizer"> {
   }];
   let options = [
     Option<"unroll", "unroll", "bool", "true",
-           "Unroll small inner loops four times">
+           "Unroll small inner loops">
   ];
 }
 
@@ -151,7 +151,9 @@ def VerifyAllocationPass : FunctionPass<"mmix-verify-allocation"> {
   let summary = "Check that each register holds what its uses expect";
   let description = [{
     Changes nothing. It fails if a value has no place, is overwritten while it
-    is live, or breaks the calling convention.
+    is live, or breaks the calling convention. It also fails if a register is
+    beyond the function's `registers`, if a slot is outside the frame or within
+    its first `variables_size` bytes, or if a return may find `rJ` overwritten.
   }];
 }
 

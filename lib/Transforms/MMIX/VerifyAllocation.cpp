@@ -1,10 +1,13 @@
 //===- VerifyAllocation.cpp - Check an allocation -------------------------===//
 //
-// Shares nothing with the allocator but upstream's liveness. It walks each
+// Shares no analysis with the allocator but upstream's liveness. It walks each
 // block backward, keeping the live value of each place.
 //
 //===----------------------------------------------------------------------===//
 
+#include "Support/Symbols.h"
+#include "Transforms/MMIX/Assignment.h"
+#include "Transforms/MMIX/VerifyReturnAddress.h"
 #include "prev/Transforms/MMIXPasses.h"
 
 #include "mlir/Analysis/Liveness.h"
@@ -21,13 +24,19 @@ namespace {
 
 class BlockChecker {
 public:
+  explicit BlockChecker(FuncOp function);
+
   LogicalResult check(Block &block, const Liveness &liveness);
 
 private:
   LogicalResult read(Value value, Operation *at);
   LogicalResult write(Type place, Value value, Operation *at);
   LogicalResult check(Operation *op);
+  LogicalResult checkExists(Type place, Operation *at);
 
+  unsigned registers;
+  /// The part of the frame that is for slots.
+  uint64_t slotsBegin = 0, slotsEnd;
   DenseMap<Type, Value> live;
 };
 
@@ -70,6 +79,30 @@ static LogicalResult checkConvention(Operation *op) {
   return success();
 }
 
+BlockChecker::BlockChecker(FuncOp function)
+    : registers(getRegisterBudget(function)),
+      slotsEnd(function.getFrameSize()) {
+  if (auto size = function->getAttrOfType<IntegerAttr>(prev::kVariablesMark))
+    slotsBegin = size.getValue().getLimitedValue();
+}
+
+LogicalResult BlockChecker::checkExists(Type place, Operation *at) {
+  if (std::optional<unsigned> number = getRegisterNumber(place);
+      number >= registers && number < kMaxLocalRegisters)
+    return at->emitOpError("uses ")
+           << place << ", but there are only " << registers << " registers";
+  auto slot = dyn_cast<SlotType>(place);
+  StringRef problem = !slot                          ? ""
+                      : slot.getOffset() % 8 != 0    ? "is not a whole octa"
+                      : slot.getOffset() >= slotsEnd ? "is outside the frame"
+                      : slot.getOffset() < slotsBegin
+                          ? "lies among the function's variables"
+                          : "";
+  if (problem.empty())
+    return success();
+  return at->emitOpError("uses ") << place << ", which " << problem;
+}
+
 LogicalResult BlockChecker::read(Value value, Operation *at) {
   if (isFixed(value) ||
       live.try_emplace(value.getType(), value).first->second == value)
@@ -80,6 +113,8 @@ LogicalResult BlockChecker::read(Value value, Operation *at) {
 LogicalResult BlockChecker::write(Type place, Value value, Operation *at) {
   if (place == RegisterType::getVirtual(place.getContext()))
     return at->emitOpError("has a value without a register");
+  if (failed(checkExists(place, at)))
+    return failure();
   Value expected = live.lookup(place);
   live.erase(place);
   if (expected && expected != value)
@@ -133,8 +168,10 @@ struct VerifyAllocation
     }
     const auto &liveness = getAnalysis<Liveness>();
     for (Block &block : function.getBody())
-      if (failed(BlockChecker().check(block, liveness)))
+      if (failed(BlockChecker(function).check(block, liveness)))
         return signalPassFailure();
+    if (failed(verifyReturnAddress(function)))
+      signalPassFailure();
   }
 };
 

@@ -1,4 +1,5 @@
-// RUN: prev-opt --mmix-allocate-registers=registers=8 --mmix-verify-allocation %s | FileCheck %s
+// RUN: prev-opt --mmix-allocate-registers=registers=8 %s | FileCheck %s
+// RUN: prev-opt --mmix-save-return-address --mmix-allocate-registers=registers=8 --mmix-verify-allocation %s
 
 // What lives on is below the hole, and the argument is made in its place.
 // CHECK-LABEL: func @call(%arg0: !mmix.reg<0>)

@@ -94,3 +94,40 @@ mmix.func @f(%a: !mmix.reg<0>) {
   %0 = mmix.cs z %a:r0, %a:r0, 1 -> r1
   mmix.pop
 }
+
+// -----
+
+mmix.func @f(%a: !mmix.reg<0>) attributes {frame_size = 16} {
+  // expected-error @+1 {{which is not a whole octa}}
+  %0 = mmix.spill %a:r0 -> s4
+  mmix.pop
+}
+
+// -----
+
+// The second turn of the loop reads what the call has left in rJ.
+mmix.func @f(%a: !mmix.reg<0>) {
+  mmix.jmp ^loop
+^loop:
+  %0 = mmix.get rJ -> r1
+  %1 = mmix.call @f() hole 2 -> r2
+  mmix.branch z %1:r2, ^loop, ^done
+^done:
+  // expected-note @+1 {{this puts another value in rJ}}
+  mmix.put rJ, %0:r1
+  // expected-error @+1 {{needs the return address in rJ}}
+  mmix.pop
+}
+
+// -----
+
+// The address may pass through memory, and a return may skip an instruction.
+mmix.func @f(%a: !mmix.reg<0>) {
+  %0 = mmix.get rJ -> r1
+  mmix.sto %0:r1, %a:r0, 0
+  %1 = mmix.call @f() hole 1 -> r1
+  %2 = mmix.ldo %a:r0, 0 -> r1
+  %3 = mmix.addu %2:r1, 4 -> r1
+  mmix.put rJ, %3:r1
+  mmix.pop
+}
