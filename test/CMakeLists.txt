@@ -5,6 +5,7 @@ add_subdirectory(fuzz)
 # The tests build these against an installed tree. Here they are only linted.
 add_library(examples OBJECT
   Install/Inputs/Lower.cpp
+  Install/Inputs/Needy.cpp
   ${PROJECT_SOURCE_DIR}/docs/examples/alias-plugin/FindApartAccesses.cpp
   ${PROJECT_SOURCE_DIR}/docs/examples/plugin/MaskRemainders.cpp)
 prev_configure_target(examples Dialects)

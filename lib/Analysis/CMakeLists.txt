@@ -4,6 +4,7 @@ prev_add_library(PrevAnalysis
   CallGraph.cpp
   Constructors.cpp
   Cycles.cpp
+  DistinctMemRefs.cpp
   HostedFeatures.cpp
   ModRef.cpp
   PointsTo.cpp
@@ -15,6 +16,7 @@ prev_add_library(PrevAnalysis
   RangeWalk.cpp
   Ranges.cpp
   StrayPointers.cpp
+  VectorOps.cpp
 
   LINK
   MLIRAnalysis
@@ -23,5 +25,6 @@ prev_add_library(PrevAnalysis
   MLIRMemRefDialect
   MLIRPass
   MLIRSCFDialect
+  MLIRVectorDialect
   PrevDialect
   PrevDialectUtils)

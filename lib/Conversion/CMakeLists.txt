@@ -2,6 +2,7 @@ prev_tablegen_passes(Conversion/Passes PrevConversion conversions)
 
 prev_add_library(PrevConversions
   CoreToLLVM/CoreToLLVM.cpp
+  CoreToLLVM/Views.cpp
   LLVMToMMIX/Conditions.cpp
   LLVMToMMIX/Division.cpp
   LLVMToMMIX/FunctionSelector.cpp
@@ -17,6 +18,11 @@ prev_add_library(PrevConversions
   LLVMToMMIX/SelectMemory.cpp
   LLVMToMMIX/SelectSwitch.cpp
   LLVMToMMIX/SelectWide.cpp
+  LoopStack/Accesses.cpp
+  LoopStack/LoopStack.cpp
+  LoopStack/Math.cpp
+  LoopStack/Reductions.cpp
+  LoopStack/Vectors.cpp
   PrevToArith/PrevToArith.cpp
   PrevToLLVM/Addresses.cpp
   PrevToLLVM/FunctionPointers.cpp
@@ -27,15 +33,19 @@ prev_add_library(PrevConversions
 
   LINK
   MLIRAffineToStandard
+  MLIRAffineTransforms
   MLIRArithToLLVM
   MLIRArithTransforms
   MLIRControlFlowToLLVM
   MLIRFuncToLLVM
   MLIRIndexToLLVM
+  MLIRMathToLLVM
   MLIRMemRefToLLVM
   MLIRMemRefTransforms
   MLIRSCFDialect
   MLIRUBToLLVM
+  MLIRVectorToLLVM
+  MLIRVectorTransforms
   MMIXDialect
   PrevAnalysis
   PrevDialect

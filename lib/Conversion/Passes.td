@@ -65,17 +65,25 @@ def ConvertPrevToLLVMPass : Pass<"convert-prev-to-llvm", "::mlir::ModuleOp"> {
   ];
 }
 
+def ConvertLoopStackPass : Pass<"convert-loop-stack", "::mlir::ModuleOp"> {
+  let summary = "Lower `affine`, `vector` and `math`, and drop transform scripts";
+  let description = [{
+    `affine` becomes `scf` and `memref`. Of `vector` and `math`, only the ops that
+    have a twin in the LLVM dialect are left. `vector.print`, and the functions
+    for which LLVM has no intrinsic, become calls of the C library.
+  }];
+}
+
 def ConvertCoreToLLVMPass : Pass<"convert-core-to-llvm", "::mlir::ModuleOp"> {
   let summary = "Convert `func`, `cf`, `arith` and `memref` to the LLVM dialect";
   let description = [{
-    Applies upstream's patterns for those dialects, and for `index` and `ub`,
-    in one conversion. A private function gets internal linkage, and takes a
+    Applies upstream's patterns for those dialects, for `index` and `ub`, and for
+    what `convert-loop-stack` leaves, in one conversion. A private function gets internal linkage, and takes a
     `memref` of static shape as a bare pointer if it only loads and stores. Any
     op that is left is an error.
   }];
   let dependentDialects = [
-    "::mlir::affine::AffineDialect", "::mlir::arith::ArithDialect",
-    "::mlir::LLVM::LLVMDialect"
+    "::mlir::arith::ArithDialect", "::mlir::LLVM::LLVMDialect"
   ];
 }
 
@@ -88,7 +96,8 @@ def ConvertLLVMToMMIXPass : Pass<"convert-llvm-to-mmix", "::mlir::ModuleOp"> {
     function without a body.
 
     This also applies the calling convention, which depends on `registers`:
-    the words that do not go in registers become loads and stores.
+    the words that do not go in registers become loads and stores. If there are
+    fewer than 128, each function records their number for the allocator.
   }];
   let options = [
     Option<"registers", "registers", "unsigned", "128",

@@ -1,16 +1,26 @@
 prev_add_library(PrevPipelines
   Pipelines.cpp
   RegisterDialects.cpp
+  RegisterLoopStack.cpp
   RegisterPasses.cpp
 
   LINK
+  MLIRAffineTransformOps
+  MLIRArithValueBoundsOpInterfaceImpl
   MLIRFuncInlinerExtension
+  MLIRLinalgTransformOps
   MLIRLLVMIRTransforms
+  MLIRMathTransforms
   MLIRMemRefTransforms
   MLIRReconcileUnrealizedCasts
   MLIRSCFToControlFlow
+  MLIRSCFTransformOps
   MLIRSCFTransforms
+  MLIRTransformDebugExtension
+  MLIRTransformDialectTransforms
+  MLIRTransformLoopExtension
   MLIRTransforms
+  MLIRVectorToSCF
   MMIXTransforms
   PrevConversions
   PrevInterpreter
@@ -22,8 +32,9 @@ prev_add_library(PrevPlugins
   PassWatch.cpp
   Plugins.cpp
 
-  LINK MLIRPluginsLib PrevChecking PrevPipelines PrevSource)
-target_compile_definitions(PrevPlugins PRIVATE PREV_PLUGIN_ABI="${PREV_PLUGIN_ABI}")
+  LINK LLVMObject MLIRPluginsLib PrevChecking PrevPipelines PrevSource)
+target_compile_definitions(PrevPlugins PRIVATE
+  PREV_MLIR_LIBRARIES="${LLVM_LIBRARY_DIR}" PREV_PLUGIN_ABI="${PREV_PLUGIN_ABI}")
 
 prev_add_library(PrevDriver
   BranchCounts.cpp
@@ -36,6 +47,7 @@ prev_add_library(PrevDriver
   LLVMInput.cpp
   MMIXOutput.cpp
   NativeOutput.cpp
+  RunnerInput.cpp
   Stages.cpp
   Training.cpp
 

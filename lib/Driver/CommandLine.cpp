@@ -28,6 +28,8 @@ CompileFlags::CompileFlags(cl::SubCommandGroup &commands)
                                  ": define a macro"))),
       language("lang", cl::sub(commands), cl::init(nullptr),
                cl::desc("The input's language (default: by its ending)")),
+      entry("entry", cl::sub(commands), cl::value_desc("NAME"),
+            cl::desc("MLIR: the function to run (default: main)")),
       target("target", cl::sub(commands), cl::init(Target::Native),
              cl::desc("What to compile for"),
              cl::values(
@@ -186,6 +188,7 @@ std::optional<CompileOptions> CompileFlags::getOptions() const {
   CompileOptions options;
   options.input = input;
   options.language = language;
+  options.entry = entry;
   options.target = target;
   options.frontend.strict = strict;
   options.frontend.division = division;

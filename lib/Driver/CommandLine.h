@@ -37,6 +37,7 @@ private:
   llvm::cl::list<std::string> includeDirectories;
   llvm::cl::list<std::string> macros;
   Choice<const LanguageInfo *> language;
+  llvm::cl::opt<std::string> entry;
   Choice<Target> target;
   llvm::cl::opt<unsigned> mmixRegisters;
   llvm::cl::opt<Level> level;

@@ -30,6 +30,8 @@ struct CompileOptions {
   std::string input;
   /// Null if the ending of the input is to tell.
   const LanguageInfo *language = nullptr;
+  /// For MLIR: the function to run, if it is not `main`.
+  std::string entry;
   Target target = Target::Native;
   std::optional<unsigned> mmixRegisters;
   /// Its language is set from the one above.

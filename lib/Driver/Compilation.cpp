@@ -5,6 +5,7 @@
 #include "Driver/LLVMInput.h"
 #include "Driver/PassFlags.h"
 #include "Driver/Plugins.h"
+#include "Driver/RunnerInput.h"
 #include "Driver/Stages.h"
 #include "Frontend/LanguageGuess.h"
 #include "Support/Files.h"
@@ -111,6 +112,11 @@ LogicalResult Compilation::open() {
     return failure();
   }
 
+  if (!options.entry.empty() && !language->isIR()) {
+    reportError("--entry is only for MLIR; other programs start with 'main'");
+    return failure();
+  }
+
   if (language->isIR()) {
     irBuffers.AddNewSourceBuffer(decodeIR(std::move(buffer)), SMLoc());
     irDiagnostics.emplace(irBuffers, &context);
@@ -159,7 +165,13 @@ LogicalResult Compilation::import() {
                ? importFor(options.target, /*isQuiet=*/false)
            : source ? importSource(*source, &context, frontendOptions)
                     : parseSourceFile<ModuleOp>(irBuffers, &context);
-  return success(static_cast<bool>(module));
+  if (!module)
+    return failure();
+  // Otherwise the user may be linking functions of these names.
+  if (language->isIR() && options.getLinkerArguments().empty())
+    defineRunnerFunctions(*module);
+  return options.entry.empty() ? success()
+                               : chooseEntry(*module, options.entry);
 }
 
 LogicalResult
@@ -285,7 +297,7 @@ LogicalResult Compilation::lowerTo(Stage stage) {
       })) ||
       (options.extensions.editsPipeline() &&
        failed(checkIsLowered(*module, stage, options.target)))) {
-    reportMissingLowerings(options, stage);
+    reportMissingLowerings(options, stage, context.getLoadedDialect("affine"));
     return failure();
   }
   // Upstream's lowerings may call helpers that we do not have.

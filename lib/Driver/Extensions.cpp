@@ -68,6 +68,32 @@ ExtensionFlags::ExtensionFlags(cl::SubCommandGroup &commands)
                      cl::value_desc("NAME"),
                      cl::desc("Leave a pass out, to see what it is worth")) {}
 
+/// Wraps each pass at the top level that is for one kind of op, such as
+/// `func.func`, in the name of that op. Upstream would refuse it.
+static std::string nestPasses(StringRef text) {
+  SmallVector<std::string> elements(1);
+  int depth = 0;
+  for (char c : text) {
+    depth += is_contained({'(', '{'}, c) - is_contained({')', '}'}, c);
+    if (c == ',' && depth == 0)
+      elements.emplace_back();
+    else
+      elements.back() += c;
+  }
+  for (std::string &element : elements) {
+    const mlir::PassInfo *info =
+        mlir::PassInfo::lookup(StringRef(element).split('{').first.trim());
+    mlir::OpPassManager pm;
+    if (!info || failed(info->addToPipeline(
+                     pm, "", [](const Twine &) { return failure(); })))
+      continue;
+    if (std::optional<StringRef> anchor = pm.begin()->getOpName();
+        anchor && anchor != mlir::ModuleOp::getOperationName())
+      element = (*anchor + "(" + element + ")").str();
+  }
+  return join(elements, ",");
+}
+
 /// Reports a pipeline that cannot be read, and returns nothing.
 static std::optional<std::vector<PipelineStep>> readPipeline(StringRef text) {
   std::string problem;
@@ -92,7 +118,8 @@ static LogicalResult checkPassName(StringRef name) {
 }
 
 static LogicalResult readReplacement(StringRef text, Extensions &extensions) {
-  auto [name, pipeline] = text.split(':');
+  StringRef name = text.split(':').first;
+  std::string pipeline = nestPasses(text.split(':').second);
   if (pipeline.empty()) {
     reportError("--replace-pass takes NAME:PIPELINE");
     return failure();
@@ -110,7 +137,7 @@ static LogicalResult readOwnPipeline(StringRef text, Extensions &extensions) {
   text = text.trim();
   if (text.ends_with(')') && text.consume_front("builtin.module("))
     text = text.drop_back().trim();
-  extensions.ownPipeline = readPipeline(text);
+  extensions.ownPipeline = readPipeline(nestPasses(text));
   if (!extensions.ownPipeline)
     return failure();
   bool hasBackEnd =
@@ -125,8 +152,8 @@ static LogicalResult readOwnPipeline(StringRef text, Extensions &extensions) {
 }
 
 static LogicalResult readInsertion(StringRef text, Extensions &extensions) {
-  auto [name, pipeline] = text.split(':');
-  const auto *point = find(kPointNames, name);
+  const auto *point = find(kPointNames, text.split(':').first);
+  std::string pipeline = nestPasses(text.split(':').second);
   if (point == std::end(kPointNames) || pipeline.empty()) {
     reportError("--insert-passes takes POINT:PIPELINE, and the points are " +
                 join(ArrayRef(kPointNames), ", "));

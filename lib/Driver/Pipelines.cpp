@@ -94,6 +94,7 @@ void prev::populateLowerToLLVM(OpPassManager &pm) {
 
 void prev::populateLowerToLLVM(OpPassManager &pm,
                                const PipelineOptions &options) {
+  pm.addPass(createConvertLoopStackPass());
   // The input may have been inlined since its slots were last hoisted.
   onFunctions(pm).addPass(createHoistSlotsPass());
   onFunctions(pm).addPass(createExpandMemRefsPass());

@@ -7,7 +7,9 @@
 #include "mlir/Tools/Plugins/DialectPlugin.h"
 #include "mlir/Tools/Plugins/PassPlugin.h"
 #include "llvm/Demangle/Demangle.h"
+#include "llvm/Object/Archive.h"
 #include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
 
 #include <dlfcn.h>
 #include <set>
@@ -20,6 +22,38 @@ static std::vector<mlir::DialectPlugin> &getDialectPlugins() {
   return plugins;
 }
 
+/// Returns the name of the library of MLIR that defines a symbol, if one does.
+static std::string findLibrary(StringRef symbol) {
+  std::error_code error;
+  for (sys::fs::directory_iterator file(PREV_MLIR_LIBRARIES, error), end;
+       file != end && !error; file.increment(error)) {
+    StringRef name = sys::path::filename(file->path());
+    if (!name.starts_with("libMLIR") || !name.consume_back(".a"))
+      continue;
+    auto buffer = MemoryBuffer::getFile(file->path(), /*IsText=*/false,
+                                        /*RequiresNullTerminator=*/false);
+    auto archive = buffer
+                       ? expectedToOptional(object::Archive::create(**buffer))
+                       : std::nullopt;
+    if (!archive)
+      continue;
+    for (const object::Archive::Symbol &entry : (*archive)->symbols())
+      if (entry.getName() == symbol)
+        return name.drop_front(3).str();
+  }
+  return "";
+}
+
+static std::string explainMissing(StringRef symbol) {
+  std::string need =
+      "it needs '" + demangle(symbol) + "', which this tool does not have; ";
+  std::string library = findLibrary(symbol);
+  if (library.empty())
+    return need + "was it built for another version than " PREV_PLUGIN_ABI "?";
+  return need + "it is in MLIR's library " + library + ", so add 'LINK " +
+         library + "' to the plugin's prev_add_plugin";
+}
+
 /// Binds every symbol now, or a missing one would end the process in a pass.
 static Expected<void *> open(const std::string &path) {
   if (!sys::fs::exists(path))
@@ -28,11 +62,8 @@ static Expected<void *> open(const std::string &path) {
   if (!library) {
     StringRef problem = dlerror();
     StringRef symbol = problem.split("undefined symbol: ").second;
-    return createStringError(
-        symbol.empty() ? problem.str()
-                       : "it needs '" + demangle(symbol) +
-                             "', which this tool does not have; was it built "
-                             "for another version than " PREV_PLUGIN_ABI "?");
+    return createStringError(symbol.empty() ? problem.str()
+                                            : explainMissing(symbol));
   }
   // `prev_add_plugin` leaves this stamp.
   if (const auto *stamp =

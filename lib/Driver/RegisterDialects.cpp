@@ -1,5 +1,6 @@
 //===- RegisterDialects.cpp - The dialects of every stage -----------------===//
 
+#include "Driver/RegisterLoopStack.h"
 #include "Upstream/Upstream.h"
 #include "prev/Dialect/MMIXOps.h"
 #include "prev/Dialect/PrevDialect.h"
@@ -24,6 +25,7 @@ void prev::registerDialects(DialectRegistry &registry) {
                   func::FuncDialect, index::IndexDialect, LLVM::LLVMDialect,
                   memref::MemRefDialect, mmix::MMIXDialect, PrevDialect,
                   scf::SCFDialect, ub::UBDialect>();
+  registerLoopStackDialects(registry);
   interp::registerSemantics(registry);
   upstream::registerMendedOps(registry);
   upstream::registerInlining(registry);

@@ -1,5 +1,6 @@
 //===- RegisterPasses.cpp - Passes and pipelines by name ------------------===//
 
+#include "Driver/RegisterLoopStack.h"
 #include "Upstream/Upstream.h"
 #include "prev/Analysis/Passes.h"
 #include "prev/Conversion/Passes.h"
@@ -89,6 +90,7 @@ static void registerAll() {
   registerPass(upstream::createSCFToControlFlow);
   registerTransformsPasses();
   registerSCFPasses();
+  registerLoopStackPasses();
   arith::registerArithPasses();
   memref::registerMemRefPasses();
   registerPass([] { return createReconcileUnrealizedCastsPass(); });

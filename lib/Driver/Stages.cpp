@@ -23,8 +23,8 @@ static bool hasPass(ArrayRef<PipelineStep> steps, StringRef name) {
 /// Returns the stage whose passes begin with this one, if any do.
 static Stage getStageBegunBy(StringRef pass) {
   return llvm::StringSwitch<Stage>(pass)
-      .Cases({"prev-expand-memrefs", "prev-thread-exits", "prev-flatten-scf",
-              "convert-scf-to-cf", "convert-core-to-llvm"},
+      .Cases({"convert-loop-stack", "prev-expand-memrefs", "prev-thread-exits",
+              "prev-flatten-scf", "convert-scf-to-cf", "convert-core-to-llvm"},
              Stage::LLVMDialect)
       .Case("prev-create-entry-point", Stage::LLVM)
       .Default(Stage::SCF);
@@ -208,18 +208,26 @@ void prev::warnOfIdleOptions(const CompileOptions &options) {
                   "this pipeline");
 }
 
-void prev::reportMissingLowerings(const CompileOptions &options, Stage to) {
+void prev::reportMissingLowerings(const CompileOptions &options, Stage to,
+                                  bool usesLoopStack) {
   if (!options.extensions.editsPipeline())
     return;
   CompileOptions plain;
   plain.target = options.target;
   plain.optLevel = 0;
   std::vector<PipelineStep> steps = listSteps(options, to);
+  SmallVector<StringRef> needless = {"prev-internalize", "symbol-dce"};
+  if (!usesLoopStack)
+    needless.push_back("convert-loop-stack");
+  // An allocator of one's own is expected, and has errors of its own.
+  if (llvm::is_contained(
+          llvm::make_first_range(options.extensions.replacements),
+          "mmix-allocate-registers"))
+    needless.push_back("mmix-allocate-registers");
   SmallVector<std::string> missing;
   for (const PipelineStep &step : listSteps(plain, to))
     if (!hasPass(steps, step.passName) &&
-        !llvm::is_contained({"prev-internalize", "symbol-dce"},
-                            step.passName) &&
+        !llvm::is_contained(needless, step.passName) &&
         !llvm::is_contained(missing, quote(step.passName)))
       missing.push_back(quote(step.passName));
   if (!missing.empty())

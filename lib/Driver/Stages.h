@@ -22,7 +22,8 @@ void populateStages(mlir::OpPassManager &pm, const CompileOptions &options,
 void warnOfIdleOptions(const CompileOptions &options);
 
 /// After a failure, names the lowerings that the user has left out, if any.
-void reportMissingLowerings(const CompileOptions &options, Stage to);
+void reportMissingLowerings(const CompileOptions &options, Stage to,
+                            bool usesLoopStack);
 
 } // namespace prev
 

@@ -5,15 +5,20 @@ prev_add_library(PrevInterpreter
   Accesses.cpp
   AliasChecks.cpp
   CLibrary.cpp
+  Dialects/Affine.cpp
   Dialects/Calls.cpp
   Dialects/ControlFlow.cpp
   Dialects/Floats.cpp
   Dialects/Integers.cpp
   Dialects/LLVM.cpp
+  Dialects/Lanes.cpp
   Dialects/MMIX.cpp
   Dialects/MemRef.cpp
   Dialects/Models.cpp
   Dialects/Prev.cpp
+  Dialects/VectorAccesses.cpp
+  Dialects/VectorReductions.cpp
+  Dialects/VectorShapes.cpp
   Dialects/Vectors.cpp
   Dialects/Words.cpp
   Executor.cpp
@@ -26,10 +31,12 @@ prev_add_library(PrevInterpreter
   Unwinding.cpp
 
   LINK
+  MLIRAffineDialect
   MLIRControlFlowDialect
   MLIRFuncDialect
   MLIRIndexDialect
   MLIRLLVMDialect
+  MLIRMathDialect
   MLIRMemRefDialect
   MLIRSCFDialect
   MLIRUBDialect

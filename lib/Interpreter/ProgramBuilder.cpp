@@ -269,7 +269,8 @@ Operation *ProgramBuilder::findInLibrary(StringRef name) {
 /// An op may stand for a function of the library that the program does not
 /// name.
 Operation *ProgramBuilder::lookUp(StringRef symbol) {
-  if (isInLibrary(currentOp) || getNeededCName(currentOp) == symbol)
+  if (isInLibrary(currentOp) || getNeededCName(currentOp) == symbol ||
+      llvm::is_contained(getMathFunctions(currentOp), symbol))
     if (Operation *found = findInLibrary(symbol))
       return found;
   return symbols.lookup(symbol);

@@ -14,20 +14,38 @@ using namespace prev::interp;
 using LLVM::LLVMArrayType;
 using LLVM::LLVMStructType;
 
-/// A vector is an array, but for its alignment. Returns null for another type.
-static LLVMArrayType asArray(Type type) {
+namespace {
+struct Array {
+  Type element;
+  uint64_t length;
+};
+} // namespace
+
+/// A vector is an array of its rows or elements, but for its alignment.
+static std::optional<Array> asArray(Type type) {
+  if (auto array = dyn_cast<LLVMArrayType>(type))
+    return Array{array.getElementType(), array.getNumElements()};
   auto vector = dyn_cast<VectorType>(type);
-  if (!vector || vector.isScalable() || vector.getElementType().isIndex())
-    return dyn_cast<LLVMArrayType>(type);
-  return LLVMArrayType::get(vector.getElementType(), vector.getNumElements());
+  if (!vector || vector.isScalable())
+    return std::nullopt;
+  if (vector.getRank() < 2)
+    return Array{vector.getElementType(), countLanes(vector)};
+  return Array{VectorType(VectorType::Builder(vector).dropDim(0)),
+               static_cast<uint64_t>(vector.getDimSize(0))};
+}
+
+/// Returns an array, or a vector that has rows.
+static std::optional<Array> asPlainArray(Type type) {
+  auto vector = dyn_cast<VectorType>(type);
+  return vector && vector.getRank() < 2 ? std::nullopt : asArray(type);
 }
 
 std::optional<uint64_t> interp::countSlots(Type type) {
-  if (LLVMArrayType array = asArray(type)) {
-    std::optional<uint64_t> each = countSlots(array.getElementType());
+  if (std::optional<Array> array = asArray(type)) {
+    std::optional<uint64_t> each = countSlots(array->element);
     if (!each)
       return std::nullopt;
-    return llvm::SaturatingMultiply(*each, array.getNumElements());
+    return llvm::SaturatingMultiply(*each, array->length);
   }
   if (auto record = dyn_cast<LLVMStructType>(type)) {
     uint64_t total = 0;
@@ -40,7 +58,9 @@ std::optional<uint64_t> interp::countSlots(Type type) {
     return total;
   }
   if (auto memref = dyn_cast<MemRefType>(type)) {
-    if (!memref.isStrided() || !memref.getElementType().isIntOrIndexOrFloat())
+    if (!memref.isStrided() ||
+        !getElementTypeOrSelf(memref.getElementType()).isIntOrIndexOrFloat() ||
+        !countSlots(memref.getElementType()))
       return std::nullopt;
     return 3 + 2 * memref.getRank();
   }
@@ -70,10 +90,11 @@ APInt Integer::readWide(Machine &m) const {
 }
 
 uint64_t interp::getAlignment(Type type) {
-  if (auto array = dyn_cast<LLVMArrayType>(type))
-    return getAlignment(array.getElementType());
-  if (isa<VectorType>(type))
-    return llvm::PowerOf2Ceil(getSize(asArray(type)));
+  if (std::optional<Array> array = asPlainArray(type))
+    return getAlignment(array->element);
+  if (auto vector = dyn_cast<VectorType>(type))
+    return llvm::PowerOf2Ceil(getSize(vector.getElementType()) *
+                              countLanes(vector));
   auto record = dyn_cast<LLVMStructType>(type);
   if (!record)
     return std::clamp<uint64_t>(llvm::PowerOf2Ceil(getWidth(type)) / 8, 1, 16);
@@ -84,9 +105,8 @@ uint64_t interp::getAlignment(Type type) {
 }
 
 uint64_t interp::getSize(Type type) {
-  if (auto array = dyn_cast<LLVMArrayType>(type))
-    return llvm::SaturatingMultiply(getSize(array.getElementType()),
-                                    array.getNumElements());
+  if (std::optional<Array> array = asPlainArray(type))
+    return llvm::SaturatingMultiply(getSize(array->element), array->length);
   if (isa<VectorType>(type))
     return getAlignment(type);
   auto record = dyn_cast<LLVMStructType>(type);
@@ -100,8 +120,8 @@ uint64_t interp::getSize(Type type) {
 }
 
 Member interp::getMember(Type aggregate, uint64_t index) {
-  if (LLVMArrayType array = asArray(aggregate)) {
-    Type type = array.getElementType();
+  if (std::optional<Array> array = asArray(aggregate)) {
+    Type type = array->element;
     return {type, index * getSize(type),
             static_cast<Slot>(index * countSlots(type).value_or(0))};
   }
@@ -121,8 +141,8 @@ Member interp::getMember(Type aggregate, uint64_t index) {
 
 /// Returns nothing for a scalar.
 static std::optional<uint64_t> countMembers(Type type) {
-  if (LLVMArrayType array = asArray(type))
-    return array.getNumElements();
+  if (std::optional<Array> array = asArray(type))
+    return array->length;
   if (auto record = dyn_cast<LLVMStructType>(type))
     return record.getBody().size();
   return std::nullopt;

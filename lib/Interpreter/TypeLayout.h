@@ -31,6 +31,7 @@ public:
       first += lane * llvm::divideCeil(width, 64);
   }
 
+  Slot getSlot() const { return first; }
   unsigned getWidth() const { return width; }
   Flaw getPoison(Machine &m) const {
     return std::max(m[first].poison, m[first + (width - 1) / 64].poison);
@@ -43,6 +44,14 @@ public:
   void write(Machine &m, const llvm::APInt &value, Flaw poison = 0) const {
     for (unsigned i = 0; i < value.getNumWords(); ++i)
       m[first + i] = {value.getRawData()[i], poison};
+  }
+
+  /// Returns a new place for a scalar.
+  static Integer create(StepBuilder &builder, unsigned width) {
+    Slot first = builder.createSlot();
+    for (unsigned bits = 64; bits < width; bits += 64)
+      builder.createSlot();
+    return {first, width};
   }
 
 private:

@@ -13,17 +13,35 @@
 using namespace mlir;
 using namespace prev;
 
-static StringRef getMathFunction(Operation *op) {
+/// Returns the names of the functions for doubles.
+static SmallVector<StringRef, 2> getMathStems(Operation *op) {
   StringRef name = op->getName().getStringRef();
   if (isa<LLVM::FRemOp>(op))
-    name = "fmod";
-  else if (!name.consume_front("llvm.intr.") || !isMathFunction(name))
-    return "";
-  Type type = getElementTypeOrSelf(op->getOperand(0));
-  bool isSingle = type.isF32();
-  if (!isSingle && !type.isF64())
-    return "";
-  return StringAttr::get(op->getContext(), name + (isSingle ? "f" : ""));
+    return {"fmod"};
+  if (name == "math.sincos")
+    return {"sin", "cos"};
+  if (name == "math.powf" || name == "math.fpowi")
+    return {"pow"};
+  bool isCall =
+      name.consume_front("math.")
+          ? (isMathFunction(name) && name != "fma" && name != "round") ||
+                llvm::is_contained({"acosh", "asinh", "atanh", "cbrt", "erf",
+                                    "erfc", "expm1", "log1p"},
+                                   name)
+          : name.consume_front("llvm.intr.") && isMathFunction(name);
+  return SmallVector<StringRef, 2>(isCall, name);
+}
+
+SmallVector<StringRef, 2> prev::getMathFunctions(Operation *op) {
+  Type type =
+      op->getNumOperands() ? getElementTypeOrSelf(op->getOperand(0)) : Type();
+  if (!isa_and_present<Float32Type, Float64Type>(type))
+    return {};
+  SmallVector<StringRef, 2> names = getMathStems(op);
+  if (type.isF32() && op->getName().getStringRef() != "math.fpowi")
+    for (StringRef &name : names)
+      name = StringAttr::get(op->getContext(), name + "f");
+  return names;
 }
 
 StringRef prev::getNeededCName(Operation *op) {
@@ -47,7 +65,7 @@ StringRef prev::getNeededCName(Operation *op) {
                    global.getLinkage() == LLVM::Linkage::External
                ? global.getSymName()
                : "";
-  return isa<LLVM::LLVMDialect>(op->getDialect()) ? getMathFunction(op) : "";
+  return "";
 }
 
 /// Upstream's lowerings declare these, with pointers where a source language
@@ -80,8 +98,7 @@ CNeeds::CNeeds(ModuleOp module) {
   // Only a program that starts as C's do has C's `abort`.
   bool isHosted = module.lookupSymbol(kHostedStartSymbol);
   bool needsLibrary = false;
-  auto add = [&](Operation *needed, Operation *user) {
-    StringRef name = getNeededCName(needed);
+  auto add = [&](StringRef name, Operation *needed, Operation *user) {
     if (name.empty() || (name == "abort" && !isHosted && hasStandIn(needed)))
       return;
     needsLibrary |= !hasStandIn(needed);
@@ -90,16 +107,16 @@ CNeeds::CNeeds(ModuleOp module) {
   };
   module.walk<WalkOrder::PreOrder>([&](Operation *op) {
     printsFloats |= mayPrintFloat(op);
-    if (isa<ThrowOp, LLVM::GlobalDtorsOp>(op) ||
-        (op->getNumOperands() > 0 &&
-         isa<FloatType>(getElementTypeOrSelf(op->getOperand(0)))))
-      add(op, op);
+    if (isa<ThrowOp, LLVM::GlobalDtorsOp, LLVM::PowIOp>(op))
+      add(getNeededCName(op), op, op);
+    for (StringRef name : getMathFunctions(op))
+      add(name, op, op);
     if (!declarations.empty() &&
         isa<SymbolUserOpInterface, CallOpInterface>(op))
       for (NamedAttribute attribute : op->getAttrDictionary())
         if (auto symbol = dyn_cast<FlatSymbolRefAttr>(attribute.getValue()))
           if (Operation *declared = declarations.lookup(symbol.getAttr()))
-            add(declared, op);
+            add(getNeededCName(declared), declared, op);
   });
   if (!needsLibrary) {
     names.clear();

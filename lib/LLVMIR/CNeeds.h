@@ -21,8 +21,13 @@ struct CNeeds {
 };
 
 /// Returns C's name for a function or a variable that is only declared, or for
-/// the function that does the work of an op. Returns nothing for any other op.
+/// one that an op calls, other than those below. Returns nothing for any other
+/// op.
 llvm::StringRef getNeededCName(mlir::Operation *op);
+
+/// Returns, for an op of `math` or an intrinsic, the function of libm that
+/// gives each result. Returns nothing for an op that needs none.
+llvm::SmallVector<llvm::StringRef, 2> getMathFunctions(mlir::Operation *op);
 
 /// Reports the first use of what `target` lacks, as it has only our C library:
 /// a function or a variable, or inline assembly.

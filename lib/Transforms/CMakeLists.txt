@@ -3,6 +3,9 @@ add_subdirectory(MMIX)
 prev_tablegen_passes(Transforms/Passes PrevTransform transforms)
 
 prev_add_library(PrevTransforms
+  Loops/AffineForms.cpp
+  Loops/AffineNest.cpp
+  Loops/RaiseToAffine.cpp
   Lower/AddDebugInfo.cpp
   Lower/CreateEntryPoint.cpp
   Lower/DebugTypes.cpp
@@ -34,6 +37,7 @@ prev_add_library(PrevTransforms
   Optimize/UseRanges.cpp
 
   LINK
+  MLIRAffineDialect
   MLIRFuncDialect
   MLIRLLVMDialect
   MLIRMemRefDialect

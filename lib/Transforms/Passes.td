@@ -3,6 +3,7 @@
 #ifndef PREV_TRANSFORMS_PASSES_TD
 #define PREV_TRANSFORMS_PASSES_TD
 
+include "Loops/Passes.td"
 include "Lower/Passes.td"
 include "Optimize/Passes.td"
 

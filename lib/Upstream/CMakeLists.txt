@@ -17,5 +17,6 @@ prev_add_library(PrevUpstream
   MLIRSCFDialect
   MLIRSCFToControlFlow
   MLIRTransforms
+  MLIRVectorDialect
   PrevDialect
   PrevSupport)

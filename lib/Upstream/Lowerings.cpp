@@ -119,6 +119,13 @@ void prev::upstream::narrowSwitch(Operation *op) {
     op->setAttr("case_values", builder.getI32VectorAttr(numbers));
 }
 
+void prev::upstream::foldMetadata(Operation *op) {
+  SmallVector<OpFoldResult> none;
+  if (isa<memref::ExtractStridedMetadataOp>(op))
+    while (succeeded(op->fold(none)))
+      ;
+}
+
 /// `getDroppedDims` looks for the result's strides among the source's, as if
 /// every step were 1.
 void prev::upstream::splitSubView(Operation *op) {

@@ -14,6 +14,7 @@
 #include "mlir/Dialect/Index/IR/IndexOps.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 #include "mlir/Dialect/SCF/IR/SCF.h"
+#include "mlir/Dialect/Vector/IR/VectorOps.h"
 #include "mlir/IR/Matchers.h"
 #include "mlir/IR/PatternMatch.h"
 
@@ -234,10 +235,15 @@ static void mendSCF(MLIRContext *context, scf::SCFDialect *) {
   limitSpeculation<isNeverSafe, ForOp, IfOp>(context);
 }
 
+static void mendVector(MLIRContext *context, vector::VectorDialect *) {
+  mend<WithGuards, vector::MultiDimReductionOp, vector::ReductionOp>(context);
+}
+
 void prev::upstream::registerMendedOps(DialectRegistry &registry) {
   registry.addExtension(mendArith);
   registry.addExtension(mendControlFlow);
   registry.addExtension(mendIndex);
   registry.addExtension(mendLLVM);
   registry.addExtension(mendSCF);
+  registry.addExtension(mendVector);
 }

@@ -12,6 +12,17 @@ StringRef prev::upstream::describeUnsoundness(StringRef passName) {
       .Cases({"arith-int-range-narrowing", "arith-unsigned-when-equivalent",
               "int-range-optimizations"},
              "its analysis may never end on a recursive function")
+      .Case("affine-loop-fusion",
+            "it may crash, or swap two loops of which one bounds the other")
+      .Case("affine-loop-tile",
+            "it may tile a nest whose dependences forbid that")
+      .Case("affine-loop-unroll",
+            "it may be wrong for a loop that carries values or does not run")
+      .Case("affine-super-vectorize",
+            "it may write past the end of a loop, or leave invalid IR")
+      .Case(
+          "convert-vector-to-scf",
+          "with full-unroll, it may crash on a read that is then inserted into")
       .Cases({"expand-strided-metadata", "fold-memref-alias-ops"},
              "it may crash on a view that has steps and drops a dimension")
       .Case("flatten-memref", "it may crash, or lose the sizes of a memref")

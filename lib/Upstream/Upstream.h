@@ -44,6 +44,10 @@ void populateDivisionLowerings(mlir::RewritePatternSet &patterns);
 /// If `op` is a switch on more than 64 bits, lets it switch on fewer.
 void narrowSwitch(mlir::Operation *op);
 
+/// If `op` asks for a memref's sizes and strides, puts constants in the place
+/// of those that are known. A conversion would make them, and not convert them.
+void foldMetadata(mlir::Operation *op);
+
 /// If `op` is a subview that both steps and drops a dimension, makes two of it.
 /// Upstream may crash on such an op, in any fold or pattern.
 void splitSubView(mlir::Operation *op);

@@ -59,6 +59,8 @@ endfunction()
 
 # A plugin may call any part of these, so a tool has them whole.
 set(PREV_PLUGIN_LIBRARIES
+  MLIRAffineAnalysis MLIRAffineDialect MLIRAffineUtils MLIRMathDialect
+  MLIRPresburger MLIRVectorDialect
   MLIRAnalysis MLIRArithDialect MLIRArithUtils MLIRCallInterfaces
   MLIRControlFlowDialect MLIRControlFlowInterfaces MLIRDataLayoutInterfaces
   MLIRDialectUtils MLIRFuncDialect MLIRFunctionInterfaces MLIRIndexDialect
@@ -66,7 +68,7 @@ set(PREV_PLUGIN_LIBRARIES
   MLIRLoopLikeInterface MLIRMemRefDialect MLIRMemRefUtils MLIRParser MLIRPass
   MLIRRewrite MLIRSCFDialect MLIRSCFUtils MLIRSideEffectInterfaces MLIRSupport
   MLIRTransforms MLIRTransformUtils MLIRUBDialect MLIRViewLikeInterface
-  MMIXDialect PrevAnalysis PrevDialect)
+  MMIXDialect MMIXTransforms PrevAnalysis PrevDialect)
 
 function(prev_export_for_plugins name)
   set_target_properties(${name} PROPERTIES ENABLE_EXPORTS ON)

@@ -1,12 +1,13 @@
 //===- CoreToLLVM.cpp - Convert upstream dialects to the LLVM dialect -----===//
 
 #include "Analysis/PrivateSymbols.h"
+#include "Conversion/CoreToLLVM/Views.h"
+#include "Conversion/LoopStack/LoopStack.h"
 #include "Upstream/Upstream.h"
 #include "dialect/Prev/Utils/AliasTags.h"
 #include "prev/Conversion/Passes.h"
 #include "prev/Dialect/PrevDialect.h"
 
-#include "mlir/Conversion/AffineToStandard/AffineToStandard.h"
 #include "mlir/Conversion/ArithToLLVM/ArithToLLVM.h"
 #include "mlir/Conversion/ControlFlowToLLVM/ControlFlowToLLVM.h"
 #include "mlir/Conversion/FuncToLLVM/ConvertFuncToLLVM.h"
@@ -16,13 +17,10 @@
 #include "mlir/Conversion/LLVMCommon/TypeConverter.h"
 #include "mlir/Conversion/MemRefToLLVM/MemRefToLLVM.h"
 #include "mlir/Conversion/UBToLLVM/UBToLLVM.h"
-#include "mlir/Dialect/Affine/IR/AffineOps.h"
 #include "mlir/Dialect/Arith/Transforms/Passes.h"
 #include "mlir/Dialect/Func/IR/FuncOps.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 #include "mlir/Dialect/MemRef/IR/MemRef.h"
-#include "mlir/Dialect/MemRef/Transforms/Transforms.h"
-#include "mlir/Transforms/GreedyPatternRewriteDriver.h"
 
 namespace prev {
 #define GEN_PASS_DEF_CONVERTCORETOLLVMPASS
@@ -109,21 +107,6 @@ static LogicalResult checkTopLevel(ModuleOp module) {
   return success();
 }
 
-/// Upstream has no direct conversion for views.
-static LogicalResult expandViews(ModuleOp module) {
-  SmallVector<Operation *> views;
-  module.walk([&](Operation *op) {
-    if (isa<memref::SubViewOp, memref::ExpandShapeOp, memref::CollapseShapeOp>(
-            op))
-      views.push_back(op);
-  });
-  if (views.empty())
-    return success();
-  RewritePatternSet patterns(module.getContext());
-  memref::populateExpandStridedMetadataPatterns(patterns);
-  return applyOpPatternsGreedily(views, std::move(patterns));
-}
-
 namespace {
 
 /// Upstream's lowering of an access would drop its tag.
@@ -165,7 +148,7 @@ struct ConvertCoreToLLVM
 
 void ConvertCoreToLLVM::runOnOperation() {
   ModuleOp module = getOperation();
-  if (failed(checkTopLevel(module)) || failed(expandViews(module)))
+  if (failed(checkTopLevel(module)))
     return signalPassFailure();
   markBarePointerFunctions(module);
   for (auto function : module.getOps<func::FuncOp>())
@@ -176,12 +159,16 @@ void ConvertCoreToLLVM::runOnOperation() {
     if (isa<LLVM::CallIntrinsicOp>(op) &&
         op->hasAttr(PrevDialect::MayDivergeAttrHelper::getNameStr()))
       op->erase();
+    else
+      expandView(op);
   });
+  if (getContext().getLoadedDialect<memref::MemRefDialect>())
+    module.walk(upstream::foldMetadata);
 
   LLVMTypeConverter converter(&getContext());
   SymbolTableCollection symbols;
   RewritePatternSet patterns(&getContext());
-  populateAffineToStdConversionPatterns(patterns);
+  populateLoopStackToLLVM(converter, patterns);
   arith::populateCeilFloorDivExpandOpsPatterns(patterns);
   arith::populateArithToLLVMConversionPatterns(converter, patterns);
   cf::populateControlFlowToLLVMConversionPatterns(converter, patterns);

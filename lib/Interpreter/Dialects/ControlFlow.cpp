@@ -1,5 +1,6 @@
 //===- ControlFlow.cpp - func, cf and scf ---------------------------------===//
 
+#include "Interpreter/Dialects/Counting.h"
 #include "Interpreter/Dialects/Models.h"
 #include "Interpreter/RuntimeCalls.h"
 #include "Interpreter/TypeLayout.h"
@@ -96,8 +97,13 @@ LogicalResult interp::buildScope(Operation *op, StepBuilder &builder) {
 
 LogicalResult interp::buildIf(Operation *op, StepBuilder &builder) {
   Label otherwise = builder.createLabel();
-  Label end = builder.createLabel();
   emitJumpUnless(builder, op->getOperand(0), otherwise);
+  return buildArms(op, otherwise, builder);
+}
+
+LogicalResult interp::buildArms(Operation *op, Label otherwise,
+                                StepBuilder &builder) {
+  Label end = builder.createLabel();
   if (failed(buildYielding(op->getRegion(0), builder)))
     return failure();
   if (!op->getRegion(1).empty())
@@ -146,16 +152,9 @@ static LogicalResult buildWhile(scf::WhileOp op, StepBuilder &builder) {
                  failed(builder.buildRegion(op.getAfter(), repeat)));
 }
 
-namespace {
-struct Counter {
-  Integer variable, lower, upper, step;
-  bool isUnsigned = false;
-};
-} // namespace
-
-static LogicalResult buildCounting(ArrayRef<Counter> counters,
-                                   StepBuilder &builder,
-                                   function_ref<LogicalResult()> buildBody) {
+LogicalResult interp::buildCounting(ArrayRef<Counter> counters,
+                                    StepBuilder &builder,
+                                    function_ref<LogicalResult()> buildBody) {
   if (counters.empty())
     return buildBody();
   Label body = builder.createLabel();
@@ -197,11 +196,9 @@ static LogicalResult buildCounting(ArrayRef<Counter> counters,
 static SmallVector<Counter> getCounters(LoopLikeOpInterface loop,
                                         StepBuilder &builder) {
   auto getBound = [&](OpFoldResult bound) {
-    if (auto value = dyn_cast<Value>(bound))
-      return Integer(builder, value);
-    Slot slot = builder.createSlot();
-    emitWord(builder, slot, cast<IntegerAttr>(cast<Attribute>(bound)).getInt());
-    return Integer(slot, 64);
+    auto value = dyn_cast<Value>(bound);
+    return value ? Integer(builder, value)
+                 : Integer(emitNumber(builder, bound), 64);
   };
   SmallVector<Counter> counters;
   SmallVector<OpFoldResult> lowers = *loop.getLoopLowerBounds();
@@ -215,17 +212,22 @@ static SmallVector<Counter> getCounters(LoopLikeOpInterface loop,
   return counters;
 }
 
+LogicalResult interp::buildCarrying(LoopLikeOpInterface loop, Counter counter,
+                                    StepBuilder &builder) {
+  builder.emitCopy(loop.getRegionIterArgs(), loop.getInits());
+  LogicalResult result = buildCounting(counter, builder, [&] {
+    return builder.buildRegion(loop->getRegion(0), [&](Operation *yield) {
+      builder.emitCopy(loop.getRegionIterArgs(), yield->getOperands());
+    });
+  });
+  builder.emitCopy(loop->getResults(), loop.getRegionIterArgs());
+  return result;
+}
+
 static LogicalResult buildFor(scf::ForOp op, StepBuilder &builder) {
   Counter counter = getCounters(op, builder).front();
   counter.isUnsigned = op.getUnsignedCmp();
-  builder.emitCopy(op.getRegionIterArgs(), op.getInitArgs());
-  LogicalResult result = buildCounting(counter, builder, [&] {
-    return builder.buildRegion(op.getRegion(), [&](Operation *yield) {
-      builder.emitCopy(op.getRegionIterArgs(), yield->getOperands());
-    });
-  });
-  builder.emitCopy(op.getResults(), op.getRegionIterArgs());
-  return result;
+  return buildCarrying(op, counter, builder);
 }
 
 /// Any order of the iterations is right, so they run in the plainest.

@@ -10,6 +10,8 @@
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
+#include "mlir/Dialect/Math/IR/Math.h"
+#include "mlir/Dialect/Vector/IR/VectorOps.h"
 #include "mlir/IR/TypeUtilities.h"
 #include "llvm/ADT/APSInt.h"
 
@@ -104,15 +106,65 @@ static APFloat squareRoot(Floats x) {
       x[0].getSemantics());
 }
 
+static APFloat fuse(Floats x) {
+  APFloat sum = x[0];
+  sum.fusedMultiplyAdd(x[1], x[2], kNearest);
+  return sum;
+}
+
+static APFloat inverseRoot(Floats x) {
+  return APFloat::getOne(x[0].getSemantics()) / squareRoot(x);
+}
+
+static APFloat clamp(Floats x) { return maximum(minimum(x[0], x[2]), x[1]); }
+
 /// So that each target gives the same bits, these are the C library's.
 static LogicalResult buildLibraryCall(Operation *op, StepBuilder &builder) {
-  Operation *function = builder.lookUp(prev::getNeededCName(op));
-  if (isa<VectorType>(op->getResult(0).getType()) ||
-      getWidth(op->getOperand(0).getType()) > 64)
+  SmallVector<StringRef, 2> names = prev::getMathFunctions(op);
+  if (names.empty())
     return op->emitError("the interpreter cannot take the type ")
            << op->getOperand(0).getType() << " of '" << op->getName() << "'";
-  return builder.emitCall(function, builder.getSlots(op->getOperands()),
-                          builder.getSlots(op->getResults()));
+  for (auto [name, result] : llvm::zip_equal(names, op->getResults()))
+    for (unsigned lane : llvm::seq(countLanes(result.getType())))
+      if (failed(builder.emitCall(
+              builder.lookUp(name),
+              llvm::map_to_vector(
+                  op->getOperands(),
+                  [&](Value operand) {
+                    return Integer(builder, operand, lane).getSlot();
+                  }),
+              Integer(builder, result, lane).getSlot())))
+        return failure();
+  return success();
+}
+
+/// It is computed in doubles, which tell an odd exponent from an even one.
+static LogicalResult buildIntegerPower(math::FPowIOp op, StepBuilder &builder) {
+  if (prev::getMathFunctions(op).empty())
+    return buildLibraryCall(op, builder);
+  const llvm::fltSemantics &format = getSemantics(op),
+                           &wide = APFloat::IEEEdouble();
+  Integer x = Integer::create(builder, 64), y = Integer::create(builder, 64);
+  for (unsigned lane : llvm::seq(countLanes(op.getType()))) {
+    builder.emit([x, y, &format, &wide,
+                  base = Integer(builder, op.getLhs(), lane),
+                  exponent = Integer(builder, op.getRhs(), lane)](Machine &m) {
+      x.write(m, resize({format, base.read(m)}, wide).bitcastToAPInt(),
+              base.getPoison(m));
+      APFloat power(wide);
+      power.convertFromAPInt(exponent.read(m), /*IsSigned=*/true, kNearest);
+      y.write(m, power.bitcastToAPInt(), exponent.getPoison(m));
+    });
+    if (failed(builder.emitCall(builder.lookUp("pow"),
+                                {x.getSlot(), y.getSlot()}, x.getSlot())))
+      return failure();
+    builder.emit(
+        [x, &format, &wide, result = Integer(builder, op, lane)](Machine &m) {
+          result.write(m, resize({wide, x.read(m)}, format).bitcastToAPInt(),
+                       x.getPoison(m));
+        });
+  }
+  return success();
 }
 
 //===----------------------------------------------------------------------===//
@@ -167,13 +219,23 @@ static void buildComparison(CompareOp op, StepBuilder &builder) {
             });
 }
 
-static void buildClassTest(LLVM::IsFPClass op, StepBuilder &builder) {
+static void emitClassTest(Operation *op, StepBuilder &builder,
+                          unsigned classes) {
   emitLanes(op, builder,
-            [&format = getSemantics(op.getIn()),
-             classes = op.getBit()](ArrayRef<APInt> inputs) {
+            [&format = getSemantics(op->getOperand(0)),
+             classes](ArrayRef<APInt> inputs) {
               return APInt(
                   1, (APFloat(format, inputs[0]).classify() & classes) != 0);
             });
+}
+
+static void buildAnyClassTest(LLVM::IsFPClass op, StepBuilder &builder) {
+  emitClassTest(op, builder, op.getBit());
+}
+
+template <llvm::FPClassTest Classes>
+static void buildClassTest(Operation *op, StepBuilder &builder) {
+  emitClassTest(op, builder, Classes);
 }
 
 //===----------------------------------------------------------------------===//
@@ -235,10 +297,40 @@ static void defineLLVM(MLIRContext *context, LLVM::LLVMDialect *) {
   attach<buildToInteger<true>, FPToSIOp>(context);
   attach<buildToInteger<false>, FPToUIOp>(context);
   attach<buildComparison<FCmpOp>, FCmpOp>(context);
-  attach<buildClassTest, IsFPClass>(context);
+  attach<buildAnyClassTest, IsFPClass>(context);
+}
+
+static void defineMath(MLIRContext *context, math::MathDialect *) {
+  using namespace mlir::math;
+  define<absolute, AbsFOp>(context);
+  define<clamp, ClampFOp>(context);
+  define<copySign, CopySignOp>(context);
+  define<fuse, FmaOp>(context);
+  define<inverseRoot, RsqrtOp>(context);
+  define<squareRoot, SqrtOp>(context);
+  define<roundWhole<APFloat::rmNearestTiesToAway>, RoundOp>(context);
+  define<roundWhole<APFloat::rmTowardZero>, TruncOp>(context);
+  define<roundWhole<APFloat::rmTowardPositive>, CeilOp>(context);
+  define<roundWhole<APFloat::rmTowardNegative>, FloorOp>(context);
+  define<roundWhole<kNearest>, RoundEvenOp>(context);
+  attach<buildLibraryCall, AcoshOp, AcosOp, AsinhOp, AsinOp, Atan2Op, AtanhOp,
+         AtanOp, CbrtOp, CoshOp, CosOp, ErfcOp, ErfOp, Exp2Op, ExpM1Op, ExpOp,
+         Log10Op, Log1pOp, Log2Op, LogOp, PowFOp, SincosOp, SinhOp, SinOp,
+         TanhOp, TanOp>(context);
+  attach<buildIntegerPower, FPowIOp>(context);
+  attach<buildClassTest<llvm::fcFinite>, IsFiniteOp>(context);
+  attach<buildClassTest<llvm::fcInf>, IsInfOp>(context);
+  attach<buildClassTest<llvm::fcNan>, IsNaNOp>(context);
+  attach<buildClassTest<llvm::fcNormal>, IsNormalOp>(context);
+}
+
+static void defineVector(MLIRContext *context, vector::VectorDialect *) {
+  define<fuse, vector::FMAOp>(context);
 }
 
 void prev::interp::registerFloatSemantics(DialectRegistry &registry) {
+  registry.addExtension(defineMath);
+  registry.addExtension(defineVector);
   registry.addExtension(defineArith);
   registry.addExtension(defineLLVM);
 }

@@ -12,6 +12,7 @@
 #include "mlir/Dialect/Index/IR/IndexDialect.h"
 #include "mlir/Dialect/Index/IR/IndexOps.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
+#include "mlir/Dialect/Math/IR/Math.h"
 
 using namespace mlir;
 using namespace prev;
@@ -174,6 +175,14 @@ static APInt withOverflow(Evaluation &, const APInt &a, const APInt &b) {
 template <APInt (APInt::*Extend)(unsigned) const>
 static APInt multiplyExtended(Evaluation &e, const APInt &a, const APInt &b) {
   return (a.*Extend)(e.width) * (b.*Extend)(e.width);
+}
+
+static APInt power(Evaluation &e, const APInt &base, const APInt &exponent) {
+  e.poisonIf(exponent.isNegative() && base.isZero(), "it divides by zero");
+  APInt total(e.width, !exponent.isNegative() || base.abs().isOne());
+  for (unsigned bit : llvm::reverse(llvm::seq(e.width)))
+    total *= exponent[bit] ? total * base : total;
+  return total;
 }
 
 template <APInt (APInt::*Operate)(const APInt &) const>
@@ -458,7 +467,17 @@ static void defineLLVM(MLIRContext *context, LLVM::LLVMDialect *) {
   define<reverseBits, BitReverseOp>(context);
 }
 
+static void defineMath(MLIRContext *context, math::MathDialect *) {
+  using namespace mlir::math;
+  define<absolute, AbsIOp>(context);
+  define<power, IPowIOp>(context);
+  define<countBits<&APInt::popcount>, CtPopOp>(context);
+  define<countBits<&APInt::countl_zero>, CountLeadingZerosOp>(context);
+  define<countBits<&APInt::countr_zero>, CountTrailingZerosOp>(context);
+}
+
 void interp::registerIntegerSemantics(DialectRegistry &registry) {
+  registry.addExtension(defineMath);
   registry.addExtension(defineArith);
   registry.addExtension(defineIndex);
   registry.addExtension(defineLLVM);

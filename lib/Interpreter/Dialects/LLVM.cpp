@@ -85,7 +85,8 @@ struct Stride {
 };
 } // namespace
 
-static SmallVector<Stride> getStrides(GEPOp op, StepBuilder &builder) {
+static SmallVector<Stride> getStrides(GEPOp op, unsigned lane,
+                                      StepBuilder &builder) {
   SmallVector<Stride> strides;
   Type type = LLVMArrayType::get(op.getElemType(), 0);
   for (auto index : op.getIndices()) {
@@ -93,7 +94,7 @@ static SmallVector<Stride> getStrides(GEPOp op, StepBuilder &builder) {
     Member member =
         getMember(type, value ? 1 : cast<IntegerAttr>(index).getInt());
     strides.push_back(
-        {value ? std::optional(Integer(builder, value)) : std::nullopt,
+        {value ? std::optional(Integer(builder, value, lane)) : std::nullopt,
          static_cast<int64_t>(member.offset)});
     type = member.type;
   }
@@ -102,36 +103,38 @@ static SmallVector<Stride> getStrides(GEPOp op, StepBuilder &builder) {
 
 static void buildGEP(GEPOp op, StepBuilder &builder) {
   GEPNoWrapFlags flags = op.getNoWrapFlags();
-  builder.emit(
-      [result = builder.getSlot(op), base = builder.getSlot(op.getBase()),
-       strides = getStrides(op, builder),
-       isInBounds = bitEnumContainsAll(flags, GEPNoWrapFlags::inbounds),
-       nusw = bitEnumContainsAll(flags, GEPNoWrapFlags::nusw),
-       nuw = bitEnumContainsAll(flags, GEPNoWrapFlags::nuw)](Machine &m) {
-        Word address = m[base];
-        for (const Stride &stride : strides) {
-          int64_t distance = stride.distance;
-          bool overflows = false;
-          if (stride.index) {
-            address.poison =
-                std::max(address.poison, stride.index->getPoison(m));
-            overflows = llvm::MulOverflow(
-                stride.index->read(m).sextOrTrunc(64).getSExtValue(), distance,
-                distance);
-          }
-          uint64_t from = std::exchange(address.bits, address.bits + distance);
-          if (address.poison || (distance == 0 && !overflows))
-            continue;
-          bool carries = address.bits < from;
-          if (isInBounds && (overflows || !m.staysInBounds(from, address.bits)))
-            address.poison =
-                m.makeFlaw("it is 'inbounds', but leaves its object");
-          else if ((nusw && (overflows || carries != (distance < 0))) ||
-                   (nuw && carries))
-            address.poison = m.makeFlaw("it must not wrap, but does");
+  for (unsigned lane : llvm::seq(countLanes(op.getType())))
+    builder.emit([result = Integer(builder, op, lane).getSlot(),
+                  base = Integer(builder, op.getBase(), lane).getSlot(),
+                  strides = getStrides(op, lane, builder),
+                  isInBounds =
+                      bitEnumContainsAll(flags, GEPNoWrapFlags::inbounds),
+                  nusw = bitEnumContainsAll(flags, GEPNoWrapFlags::nusw),
+                  nuw = bitEnumContainsAll(flags, GEPNoWrapFlags::nuw)](
+                     Machine &m) {
+      Word address = m[base];
+      for (const Stride &stride : strides) {
+        int64_t distance = stride.distance;
+        bool overflows = false;
+        if (stride.index) {
+          address.poison = std::max(address.poison, stride.index->getPoison(m));
+          overflows = llvm::MulOverflow(
+              stride.index->read(m).sextOrTrunc(64).getSExtValue(), distance,
+              distance);
         }
-        m[result] = address;
-      });
+        uint64_t from = std::exchange(address.bits, address.bits + distance);
+        if (address.poison || (distance == 0 && !overflows))
+          continue;
+        bool carries = address.bits < from;
+        if (isInBounds && (overflows || !m.staysInBounds(from, address.bits)))
+          address.poison =
+              m.makeFlaw("it is 'inbounds', but leaves its object");
+        else if ((nusw && (overflows || carries != (distance < 0))) ||
+                 (nuw && carries))
+          address.poison = m.makeFlaw("it must not wrap, but does");
+      }
+      m[result] = address;
+    });
 }
 
 static void buildLoad(LoadOp op, StepBuilder &builder) {

@@ -1,52 +1,13 @@
 //===- MemRef.cpp - The meaning of memrefs --------------------------------===//
 
+#include "Interpreter/Dialects/Descriptor.h"
 #include "Interpreter/Dialects/Models.h"
-#include "Interpreter/TypeLayout.h"
 
 #include "mlir/Dialect/MemRef/IR/MemRef.h"
 
 using namespace mlir;
 using namespace mlir::memref;
 using namespace prev::interp;
-
-namespace {
-
-/// The slots of a memref. The offset and the strides count elements.
-struct Descriptor {
-  Descriptor(StepBuilder &builder, Value memref)
-      : first(builder.getSlot(memref)),
-        rank(cast<MemRefType>(memref.getType()).getRank()),
-        elementSize(
-            getSize(cast<MemRefType>(memref.getType()).getElementType())) {}
-
-  Slot allocation() const { return first; }
-  Slot base() const { return first + 1; }
-  Slot offset() const { return first + 2; }
-  Slot size(unsigned dimension) const { return first + 3 + dimension; }
-  Slot stride(unsigned dimension) const { return size(dimension) + rank; }
-
-  /// Lays the elements out in rows, and returns their size in bytes.
-  uint64_t makeDense(Machine &m) const {
-    uint64_t count = 1;
-    for (unsigned dimension : llvm::reverse(llvm::seq(rank))) {
-      m[stride(dimension)] = {count};
-      count =
-          llvm::SaturatingMultiply(count, m.use(m[size(dimension)], "a size"));
-    }
-    m[offset()] = {};
-    return llvm::SaturatingMultiply(count, elementSize);
-  }
-  void setStorage(Machine &m, Word address) const {
-    m[allocation()] = m[base()] = address;
-  }
-  Word locate(Machine &m, function_ref<uint64_t(unsigned)> getIndex) const;
-
-  Slot first;
-  unsigned rank;
-  uint64_t elementSize;
-};
-
-} // namespace
 
 Word Descriptor::locate(Machine &m,
                         function_ref<uint64_t(unsigned)> getIndex) const {
@@ -64,20 +25,14 @@ Word Descriptor::locate(Machine &m,
   return address;
 }
 
-static void emitNumber(StepBuilder &builder, Slot slot, OpFoldResult number) {
-  if (auto value = dyn_cast<Value>(number))
-    builder.emitCopy(slot, builder.getSlot(value));
-  else
-    emitWord(builder, slot,
-             cast<IntegerAttr>(cast<Attribute>(number)).getInt());
+static void setNumber(StepBuilder &builder, Slot slot, OpFoldResult number) {
+  builder.emitCopy(slot, emitNumber(builder, number));
 }
 
 static SmallVector<Slot> emitNumbers(StepBuilder &builder,
                                      ArrayRef<OpFoldResult> numbers) {
   return llvm::map_to_vector(numbers, [&](OpFoldResult number) {
-    Slot slot = builder.createSlot();
-    emitNumber(builder, slot, number);
-    return slot;
+    return emitNumber(builder, number);
   });
 }
 
@@ -86,7 +41,7 @@ static Descriptor emitSizes(StepBuilder &builder, Value memref,
   Descriptor result(builder, memref);
   for (auto [dimension, size] : llvm::enumerate(
            getMixedValues(shape, dynamicSizes, memref.getContext())))
-    emitNumber(builder, result.size(dimension), size);
+    setNumber(builder, result.size(dimension), size);
   return result;
 }
 
@@ -164,22 +119,29 @@ static LogicalResult buildGetGlobal(GetGlobalOp op, StepBuilder &builder) {
 // Accesses
 //===----------------------------------------------------------------------===//
 
-template <typename AccessOp>
-static void buildAccess(AccessOp op, StepBuilder &builder) {
-  constexpr bool kLoads = std::is_same_v<AccessOp, LoadOp>;
-  Value value = kLoads ? Value(op->getResult(0)) : op->getOperand(0);
-  builder.emit([memref = Descriptor(builder, op.getMemref()),
-                indices = builder.getSlots(op.getIndices()),
-                slot = builder.getSlot(value),
-                transfer = Transfer(value.getType(), 1)](Machine &m) {
+void prev::interp::emitElementAccess(StepBuilder &builder, Value element,
+                                     bool isStore, Value memref,
+                                     ArrayRef<Slot> indices) {
+  builder.emit([isStore, memref = Descriptor(builder, memref),
+                indices = SmallVector<Slot>(indices),
+                slot = builder.getSlot(element),
+                transfer = Transfer(element.getType(), 1)](Machine &m) {
     Word address = memref.locate(m, [&](unsigned dimension) {
       return m.use(m[indices[dimension]], "an index");
     });
-    if (kLoads)
-      transfer.load(m, slot, address);
-    else
+    if (isStore)
       transfer.store(m, slot, address);
+    else
+      transfer.load(m, slot, address);
   });
+}
+
+template <typename AccessOp>
+static void buildAccess(AccessOp op, StepBuilder &builder) {
+  constexpr bool kLoads = std::is_same_v<AccessOp, LoadOp>;
+  emitElementAccess(builder,
+                    kLoads ? Value(op->getResult(0)) : op->getOperand(0),
+                    !kLoads, op.getMemref(), builder.getSlots(op.getIndices()));
 }
 
 static void buildCopy(CopyOp op, StepBuilder &builder) {
@@ -251,11 +213,11 @@ static void buildSubView(SubViewOp op, StepBuilder &builder) {
 static void buildReinterpret(ReinterpretCastOp op, StepBuilder &builder) {
   Descriptor result(builder, op);
   emitSameStorage(builder, result, Descriptor(builder, op.getSource()));
-  emitNumber(builder, result.offset(), op.getMixedOffsets().front());
+  setNumber(builder, result.offset(), op.getMixedOffsets().front());
   for (unsigned dimension = 0; dimension < result.rank; ++dimension) {
-    emitNumber(builder, result.size(dimension), op.getMixedSizes()[dimension]);
-    emitNumber(builder, result.stride(dimension),
-               op.getMixedStrides()[dimension]);
+    setNumber(builder, result.size(dimension), op.getMixedSizes()[dimension]);
+    setNumber(builder, result.stride(dimension),
+              op.getMixedStrides()[dimension]);
   }
 }
 

@@ -11,6 +11,14 @@ using namespace mlir;
 using namespace prev;
 using namespace prev::interp;
 
+Slot interp::emitNumber(StepBuilder &builder, OpFoldResult number) {
+  if (auto value = dyn_cast<Value>(number))
+    return builder.getSlot(value);
+  Slot slot = builder.createSlot();
+  emitWord(builder, slot, cast<IntegerAttr>(cast<Attribute>(number)).getInt());
+  return slot;
+}
+
 void interp::emitEdge(StepBuilder &builder, Operation *op, unsigned successor) {
   Block *target = op->getSuccessor(successor);
   builder.emitCopy(target->getArguments(), cast<BranchOpInterface>(op)
@@ -50,6 +58,7 @@ void interp::registerSemantics(DialectRegistry &registry) {
   registry.addExtension(+[](MLIRContext *context, BuiltinDialect *) {
     attach<buildUnrealizedCast, UnrealizedConversionCastOp>(context);
   });
+  registerAffineSemantics(registry);
   registerCallSemantics(registry);
   registerControlFlowSemantics(registry);
   registerFloatSemantics(registry);
@@ -58,6 +67,9 @@ void interp::registerSemantics(DialectRegistry &registry) {
   registerMemRefSemantics(registry);
   registerMMIXSemantics(registry);
   registerPrevSemantics(registry);
+  registerVectorAccessSemantics(registry);
+  registerVectorReductionSemantics(registry);
   registerVectorSemantics(registry);
+  registerVectorShapeSemantics(registry);
   registerWordSemantics(registry);
 }

@@ -72,6 +72,9 @@ inline void emitWord(StepBuilder &builder, Slot slot, uint64_t bits) {
   builder.emit([=](Machine &m) { m[slot] = {bits}; });
 }
 
+/// Returns a slot that holds an index, which may be a constant.
+Slot emitNumber(StepBuilder &builder, mlir::OpFoldResult number);
+
 inline void buildZero(mlir::Operation *op, StepBuilder &builder) {
   for (Slot slot : builder.getSlots(op->getResults()))
     emitWord(builder, slot, 0);
@@ -123,6 +126,10 @@ void buildSwitch(mlir::Operation *op, StepBuilder &builder);
 /// Runs the op's region once; what that yields is the op's results.
 llvm::LogicalResult buildScope(mlir::Operation *op, StepBuilder &builder);
 llvm::LogicalResult buildIf(mlir::Operation *op, StepBuilder &builder);
+/// Emits the two regions of a choice, whose test has jumped to `otherwise` if
+/// it has failed.
+llvm::LogicalResult buildArms(mlir::Operation *op, Label otherwise,
+                              StepBuilder &builder);
 
 /// Calls an address. As in C, the callee need not take all of the arguments.
 void emitCallThrough(StepBuilder &builder, mlir::Value address,
@@ -131,6 +138,7 @@ void emitCallThrough(StepBuilder &builder, mlir::Value address,
 /// Returns how long the result of an `alloca` lives.
 Lifetime getSlotLifetime(mlir::Operation *op);
 
+void registerAffineSemantics(mlir::DialectRegistry &registry);
 void registerCallSemantics(mlir::DialectRegistry &registry);
 void registerControlFlowSemantics(mlir::DialectRegistry &registry);
 void registerFloatSemantics(mlir::DialectRegistry &registry);
@@ -139,7 +147,10 @@ void registerLLVMSemantics(mlir::DialectRegistry &registry);
 void registerMemRefSemantics(mlir::DialectRegistry &registry);
 void registerMMIXSemantics(mlir::DialectRegistry &registry);
 void registerPrevSemantics(mlir::DialectRegistry &registry);
+void registerVectorAccessSemantics(mlir::DialectRegistry &registry);
+void registerVectorReductionSemantics(mlir::DialectRegistry &registry);
 void registerVectorSemantics(mlir::DialectRegistry &registry);
+void registerVectorShapeSemantics(mlir::DialectRegistry &registry);
 void registerWordSemantics(mlir::DialectRegistry &registry);
 
 } // namespace prev::interp

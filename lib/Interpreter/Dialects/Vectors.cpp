@@ -5,9 +5,9 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Interpreter/Dialects/Lanes.h"
 #include "Interpreter/Dialects/Models.h"
 #include "Interpreter/Executor.h"
-#include "Interpreter/TypeLayout.h"
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
@@ -15,16 +15,6 @@
 using namespace mlir;
 using namespace mlir::LLVM;
 using namespace prev::interp;
-
-static SmallVector<Integer> getLanes(StepBuilder &builder, Value value) {
-  return llvm::map_to_vector(
-      llvm::seq(countLanes(value.getType())),
-      [&](unsigned lane) { return Integer(builder, value, lane); });
-}
-
-static void copyLane(Machine &m, const Integer &to, const Integer &from) {
-  to.write(m, from.read(m), from.getPoison(m));
-}
 
 /// Returns null, and makes the result poison, for a lane that is not there.
 static const Integer *findLane(Machine &m, ArrayRef<Integer> lanes,
@@ -95,28 +85,30 @@ static void buildBitcast(Operation *op, StepBuilder &builder) {
   });
 }
 
-using Combine = APInt (*)(const APInt &, const APInt &);
-
+/// A sum or a product of floats has a value to start from.
 static void buildReduction(Operation *op, StepBuilder &builder) {
-  using Bits = const APInt &;
-  Combine combine =
-      llvm::StringSwitch<Combine>(
-          op->getName().getStringRef().rsplit('.').second)
-          .Case("add", [](Bits a, Bits b) { return a + b; })
-          .Case("mul", [](Bits a, Bits b) { return a * b; })
-          .Case("and", [](Bits a, Bits b) { return a & b; })
-          .Case("or", [](Bits a, Bits b) { return a | b; })
-          .Case("xor", [](Bits a, Bits b) { return a ^ b; })
-          .Case("smax", [](Bits a, Bits b) { return a.sgt(b) ? a : b; })
-          .Case("smin", [](Bits a, Bits b) { return a.slt(b) ? a : b; })
-          .Case("umax", [](Bits a, Bits b) { return a.ugt(b) ? a : b; })
-          .Case("umin", [](Bits a, Bits b) { return a.ult(b) ? a : b; });
-  builder.emit([combine, lanes = getLanes(builder, op->getOperand(0)),
+  StringRef name = op->getName().getStringRef().rsplit('.').second;
+  vector::CombiningKind kind =
+      *vector::symbolizeCombiningKind(llvm::StringSwitch<StringRef>(name)
+                                          .Case("fadd", "add")
+                                          .Case("fmul", "mul")
+                                          .Case("smax", "maxsi")
+                                          .Case("smin", "minsi")
+                                          .Case("umax", "maxui")
+                                          .Case("umin", "minui")
+                                          .Case("fmax", "maxnumf")
+                                          .Case("fmin", "minnumf")
+                                          .Case("fmaximum", "maximumf")
+                                          .Case("fminimum", "minimumf")
+                                          .Default(name));
+  SmallVector<Integer> lanes;
+  for (Value operand : op->getOperands())
+    lanes.append(getLanes(builder, operand));
+  builder.emit([kind, lanes, type = op->getResult(0).getType(),
                 result = Integer(builder, op->getResult(0))](Machine &m) {
     copyLane(m, result, lanes.front());
     for (const Integer &lane : llvm::drop_begin(lanes))
-      result.write(m, combine(result.read(m), lane.read(m)),
-                   std::max(result.getPoison(m), lane.getPoison(m)));
+      combine(m, kind, type, result, lane);
   });
 }
 
@@ -124,11 +116,16 @@ void prev::interp::registerVectorSemantics(DialectRegistry &registry) {
   registry.addExtension(+[](MLIRContext *context, arith::ArithDialect *) {
     attach<buildBitcast, arith::BitcastOp>(context);
   });
+  registry.addExtension(+[](MLIRContext *context, vector::VectorDialect *) {
+    attach<buildBitcast, vector::BitCastOp>(context);
+  });
   registry.addExtension(+[](MLIRContext *context, LLVMDialect *) {
     attach<buildBitcast, BitcastOp>(context);
     attach<buildExtract, ExtractElementOp>(context);
     attach<buildInsert, InsertElementOp>(context);
     attach<buildReduction, vector_reduce_add, vector_reduce_and,
+           vector_reduce_fadd, vector_reduce_fmax, vector_reduce_fmaximum,
+           vector_reduce_fmin, vector_reduce_fminimum, vector_reduce_fmul,
            vector_reduce_mul, vector_reduce_or, vector_reduce_smax,
            vector_reduce_smin, vector_reduce_umax, vector_reduce_umin,
            vector_reduce_xor>(context);

@@ -45,7 +45,8 @@ LogicalResult prev::checkExternalFunctions(ModuleOp module) {
   for (auto function : module.getOps<FunctionOpInterface>()) {
     StringRef name = getCName(function);
     if (function.isExternal() && !name.starts_with(kRuntimePrefix) &&
-        !name.starts_with("llvm.") && !exists(name))
+        !name.starts_with("llvm.") &&
+        !function.getName().starts_with(kHelperPrefix) && !exists(name))
       result = emitError(locate(function))
                << "'" << name << "' is called, but has no body and is "
                << (hasOnlyC ? "not in" : "in neither the runtime library nor")

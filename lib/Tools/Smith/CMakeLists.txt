@@ -16,8 +16,10 @@ prev_add_library(PrevSmith
   IR/IRMaker.cpp
   IR/LowLevel.cpp
   IR/Memory.cpp
+  IR/Nests.cpp
   IR/Reducer.cpp
   IR/Specimen.cpp
+  IR/Vectors.cpp
   Seed.cpp
   Specimen.cpp
   Trial.cpp

@@ -27,7 +27,10 @@ MLIRContext &smith::getContext() {
     registerDialectsAndPlugins(registry);
     auto *made = new MLIRContext(registry, MLIRContext::Threading::DISABLED);
     made->printOpOnDiagnostic(false);
-    made->loadAllAvailableDialects();
+    // The patterns of a dialect that is loaded slow every canonicalization.
+    for (StringRef name : registry.getDialectNames())
+      if (!llvm::is_contained({"affine", "math", "transform", "vector"}, name))
+        made->getOrLoadDialect(name);
     return made;
   }();
   return *context;

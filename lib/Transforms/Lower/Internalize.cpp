@@ -22,11 +22,13 @@ struct Internalize : prev::impl::InternalizePassBase<Internalize> {
     auto main = module.lookupSymbol<FunctionOpInterface>(kMainSymbol);
     if (!main || main.isExternal())
       return markAllAnalysesPreserved();
+    // Nothing in the module names a script of the transform dialect.
     for (auto symbol : module.getOps<SymbolOpInterface>())
-      symbol.setVisibility(symbol.getName() == kMainSymbol ||
-                                   symbol.getName() == kEntrySymbol
-                               ? SymbolTable::Visibility::Public
-                               : SymbolTable::Visibility::Private);
+      if (symbol->getName().getDialectNamespace() != "transform")
+        symbol.setVisibility(symbol.getName() == kMainSymbol ||
+                                     symbol.getName() == kEntrySymbol
+                                 ? SymbolTable::Visibility::Public
+                                 : SymbolTable::Visibility::Private);
   }
 };
 

@@ -10,10 +10,10 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Analysis/DistinctMemRefs.h"
 #include "prev/Transforms/Passes.h"
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
-#include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 #include "mlir/Dialect/MemRef/IR/MemRef.h"
 #include "mlir/Dialect/SCF/IR/SCF.h"
 #include "mlir/IR/IRMapping.h"
@@ -33,30 +33,6 @@ ALWAYS_ENABLED_STATISTIC(numJammed, "Nests jammed");
 constexpr int64_t kFactor = 4;
 /// A larger body would run out of registers.
 constexpr unsigned kMaxInnerOps = 24;
-
-static bool isNoAliasParameter(Value memref) {
-  auto parameter = dyn_cast<BlockArgument>(memref);
-  auto function =
-      parameter && parameter.getOwner()->isEntryBlock()
-          ? dyn_cast<FunctionOpInterface>(parameter.getOwner()->getParentOp())
-          : nullptr;
-  return function &&
-         function.getArgAttr(parameter.getArgNumber(),
-                             LLVM::LLVMDialect::getNoAliasAttrName());
-}
-
-static bool areDistinct(Value a, Value b) {
-  auto isIdentified = [](Value memref) {
-    return isa_and_present<memref::AllocaOp, memref::GetGlobalOp>(
-               memref.getDefiningOp()) ||
-           isNoAliasParameter(memref);
-  };
-  auto first = a.getDefiningOp<memref::GetGlobalOp>();
-  auto second = b.getDefiningOp<memref::GetGlobalOp>();
-  if (first && second)
-    return first.getName() != second.getName();
-  return a != b && isIdentified(a) && isIdentified(b);
-}
 
 /// Returns true if `op` is, or is in, one of the body's ops after `inner`.
 static bool comesAfter(Operation *op, scf::ForOp inner) {

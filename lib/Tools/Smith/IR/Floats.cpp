@@ -1,4 +1,4 @@
-//===- Floats.cpp - The floats of arith -----------------------------------===//
+//===- Floats.cpp - The floats of arith, and math--------------------------===//
 
 #include "Tools/Smith/IR/IRMaker.h"
 
@@ -63,8 +63,39 @@ Value IRMaker::pickFloat(Type type) {
                 known.type.spell(), type.spell());
 }
 
+/// Only these give the same bits with every C library.
+Value IRMaker::computeMath(const Value &left) {
+  std::string type = left.type.spell();
+  StringRef op = random.pick({"absf", "ceil", "floor", "round", "roundeven",
+                              "rsqrt", "sqrt", "trunc", "fma", "isfinite",
+                              "isinf", "isnan", "isnormal"});
+  if (op.starts_with("is"))
+    offer(define(kBool, "{0} = math.{1} {2} : {3}", op, left.name, type));
+  Values operands = {left};
+  while (op == "fma" && operands.size() < 3)
+    operands.push_back(pickFloat(left.type));
+  return op.starts_with("is") ? left
+                              : define(left.type, "{0} = math.{1} {2} : {3}",
+                                       op, listNames(operands), type);
+}
+
+void IRMaker::makeIntegerMath() {
+  Value first = pickRecent();
+  if (first.type.isIndex || first.type.width < 4)
+    first = convert(first, {32});
+  StringRef op = random.pick({"absi", "ctlz", "ctpop", "cttz", "ipowi"});
+  Values operands = {first};
+  if (op == "ipowi")
+    operands.push_back(
+        perhapsHide(first.type, APInt(first.type.width, random.between(0, 7))));
+  offer(define(first.type, "{0} = math.{1} {2} : {3}", op, listNames(operands),
+               first.type.spell()));
+}
+
 Value IRMaker::computeFloat(const Value &left) {
   std::string type = left.type.spell();
+  if (random.chance(8 * random.getTaste("math")))
+    return computeMath(left);
   if (random.chance(15))
     return random.chance(30)
                ? define(left.type, "{0} = arith.negf {1} : {2}", left.name,

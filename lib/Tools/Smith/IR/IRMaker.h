@@ -148,7 +148,9 @@ private:
   Value computeFloat(const Value &left);
   Value repeatFloat(const Value &first);
   Value getBits(const Value &number);
+  Value computeMath(const Value &left);
   void makeFloats();
+  void makeIntegerMath();
 
   // In LowLevel.cpp.
   std::string makeVector(Type element, int64_t lanes);
@@ -157,6 +159,12 @@ private:
   void makeIntrinsic();
   void makeVariadicCall();
   void makeTable();
+
+  // In Nests.cpp and Vectors.cpp.
+  class NestMaker;
+  class VectorMaker;
+  void makeNests();
+  void makeVectorOps();
 
   // In ControlFlow.cpp.
   void makeYielding(const Types &types, const Values &arguments = {});

@@ -1,0 +1,144 @@
+//===- LoopStack.cpp - Lowers affine, vector and math ---------------------===//
+
+#include "Conversion/LoopStack/LoopStack.h"
+#include "Analysis/VectorOps.h"
+#include "Support/Symbols.h"
+#include "prev/Conversion/Passes.h"
+#include "prev/Dialect/PrevDialect.h"
+
+#include "mlir/Conversion/AffineToStandard/AffineToStandard.h"
+#include "mlir/Conversion/MathToLLVM/MathToLLVM.h"
+#include "mlir/Conversion/VectorToLLVM/ConvertVectorToLLVM.h"
+#include "mlir/Dialect/Affine/IR/AffineOps.h"
+#include "mlir/Dialect/Affine/Transforms/Transforms.h"
+#include "mlir/Dialect/Math/IR/Math.h"
+#include "mlir/Dialect/MemRef/IR/MemRef.h"
+#include "mlir/Dialect/SCF/IR/SCF.h"
+#include "mlir/Dialect/UB/IR/UBOps.h"
+#include "mlir/Dialect/Vector/IR/VectorOps.h"
+#include "mlir/IR/TypeUtilities.h"
+
+namespace prev {
+#define GEN_PASS_DEF_CONVERTLOOPSTACKPASS
+#include "prev/Conversion/Passes.h.inc"
+} // namespace prev
+
+using namespace mlir;
+using namespace prev;
+
+LLVM::LLVMFuncOp prev::declareHelper(SymbolTable &symbols, StringRef cName,
+                                     LLVM::LLVMFunctionType type) {
+  std::string name = (kHelperPrefix + cName).str();
+  if (auto known = symbols.lookup<LLVM::LLVMFuncOp>(name))
+    return known;
+  OpBuilder builder(type.getContext());
+  auto function =
+      LLVM::LLVMFuncOp::create(builder, symbols.getOp()->getLoc(), name, type);
+  function.setPrivate();
+  function->setAttr(PrevDialect::CNameAttrHelper::getNameStr(),
+                    builder.getStringAttr(cName));
+  symbols.insert(function);
+  return function;
+}
+
+SmallVector<Value> prev::takeApart(ImplicitLocOpBuilder &builder, Value value) {
+  if (!isa<VectorType>(value.getType()))
+    return {value};
+  return vector::ToElementsOp::create(builder, value).getElements();
+}
+
+Value prev::flatten(ImplicitLocOpBuilder &builder, Value value) {
+  auto type =
+      VectorType::get(ShapedType::getNumElements(getShape(value.getType())),
+                      getElementTypeOrSelf(value));
+  if (getShape(value.getType()).empty())
+    return vector::BroadcastOp::create(builder, type, value);
+  return builder.createOrFold<vector::ShapeCastOp>(type, value);
+}
+
+Value prev::unflatten(ImplicitLocOpBuilder &builder, Value flat, Type type) {
+  if (!getShape(type).empty())
+    return builder.createOrFold<vector::ShapeCastOp>(type, flat);
+  Value only = vector::ExtractOp::create(builder, flat, 0);
+  return isa<VectorType>(type)
+             ? vector::BroadcastOp::create(builder, type, only)
+             : only;
+}
+
+std::pair<Operation *, Value> prev::unwrapMask(Operation *op) {
+  if (auto masking = dyn_cast<vector::MaskOp>(op))
+    return {masking.getMaskableOp(), masking.getMask()};
+  return {isa<vector::MaskOp>(op->getParentOp()) ? nullptr : op, nullptr};
+}
+
+void prev::populateLoopStackToLLVM(const LLVMTypeConverter &converter,
+                                   RewritePatternSet &patterns) {
+  MLIRContext *context = patterns.getContext();
+  if (context->getLoadedDialect<affine::AffineDialect>())
+    populateAffineToStdConversionPatterns(patterns);
+  if (context->getLoadedDialect<math::MathDialect>())
+    populateMathToLLVMConversionPatterns(converter, patterns);
+  if (context->getLoadedDialect<vector::VectorDialect>())
+    populateVectorToLLVMConversionPatterns(converter, patterns);
+}
+
+/// Each of the three is lowered with the help of the others.
+template <typename DialectT>
+static void loadDependenciesOf(MLIRContext *context, DialectT *) {
+  context
+      ->loadDialect<affine::AffineDialect, arith::ArithDialect,
+                    LLVM::LLVMDialect, math::MathDialect, memref::MemRefDialect,
+                    scf::SCFDialect, ub::UBDialect, vector::VectorDialect>();
+}
+
+void prev::registerLoopStackDependencies(DialectRegistry &registry) {
+  registry.addExtension(loadDependenciesOf<affine::AffineDialect>);
+  registry.addExtension(loadDependenciesOf<math::MathDialect>);
+  registry.addExtension(loadDependenciesOf<vector::VectorDialect>);
+}
+
+static void dropTransformScripts(ModuleOp module) {
+  constexpr StringLiteral kMark = "transform.with_named_sequence";
+  module->removeAttr(kMark);
+  for (Operation &op : llvm::make_early_inc_range(module.getOps()))
+    if (op.getName().getDialectNamespace() == "transform" ||
+        (isa<ModuleOp>(op) && op.hasAttr(kMark)))
+      op.erase();
+}
+
+static LogicalResult lowerAffineOps(ModuleOp module) {
+  RewritePatternSet patterns(module.getContext());
+  populateAffineToStdConversionPatterns(patterns);
+  populateAffineToVectorConversionPatterns(patterns);
+  affine::populateAffineExpandIndexOpsPatterns(patterns);
+  ConversionTarget target(*module.getContext());
+  target.addIllegalDialect<affine::AffineDialect>();
+  target.markUnknownOpDynamicallyLegal([](Operation *) { return true; });
+  return applyPartialConversion(module, target, std::move(patterns));
+}
+
+namespace {
+
+struct ConvertLoopStack
+    : prev::impl::ConvertLoopStackPassBase<ConvertLoopStack> {
+  void getDependentDialects(DialectRegistry &registry) const override {
+    registerLoopStackDependencies(registry);
+  }
+
+  void runOnOperation() override {
+    ModuleOp module = getOperation();
+    dropTransformScripts(module);
+    if (!getContext().getLoadedDialect<affine::AffineDialect>())
+      return;
+    SymbolTable symbols(module);
+    if (failed(lowerAffineOps(module)))
+      return signalPassFailure();
+    module.walk([&](Operation *op) { lowerMathOp(op, symbols); });
+    // Some of upstream's patterns for vectors make affine ops.
+    if (failed(lowerVectorOps(module, symbols)) ||
+        failed(lowerAffineOps(module)))
+      signalPassFailure();
+  }
+};
+
+} // namespace
