@@ -10,3 +10,6 @@ list(TRANSFORM PREV_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE includes)
 add_custom_command(OUTPUT Ops.h.inc
   COMMAND mlir-tblgen -gen-op-decls ${includes}
           ${PREV_PREFIX}/include/prev/Dialect/PrevOps.td -o Ops.h.inc)
+
+prev_add_plugin(needy Needy.cpp)
+prev_add_plugin(linked Needy.cpp LINK MLIRControlFlowToSCF)
