@@ -73,6 +73,15 @@ bool prev::isFused(vector::OuterProductOp op) {
          isa<FloatType>(op.getResultVectorType().getElementType());
 }
 
+static bool widens(Type from, Type to) {
+  from = getElementTypeOrSelf(from);
+  to = getElementTypeOrSelf(to);
+  return from == to ||
+         (from.isIntOrFloat() && to.isIntOrFloat() &&
+          from.isInteger() == to.isInteger() &&
+          from.getIntOrFloatBitWidth() < to.getIntOrFloatBitWidth());
+}
+
 /// LLVM packs a vector of these more tightly than an array of them.
 static bool isPacked(Type element) {
   unsigned width =
@@ -87,17 +96,31 @@ StringRef prev::describeIfUnsupported(Operation *op) {
         (!element.isIntOrFloat() || element.getIntOrFloatBitWidth() > 64))
       return "can print only numbers of up to 64 bits";
   }
+  if (isa<vector::VectorScaleOp>(op))
+    return "needs scalable vectors, which no target has";
+  if (auto contraction = dyn_cast<vector::ContractionOp>(op);
+      contraction &&
+      !(widens(contraction.getLhsType(), contraction.getType()) &&
+        widens(contraction.getRhsType(), contraction.getType())))
+    return "needs a result whose elements can hold those of its operands";
+  bool isDense = isa<vector::CompressStoreOp, vector::ExpandLoadOp>(op);
+  bool isSparse = isDense || isa<vector::GatherOp, vector::ScatterOp>(op);
   for (Type type : llvm::concat<Type>(llvm::to_vector(op->getOperandTypes()),
                                       llvm::to_vector(op->getResultTypes()))) {
     if (auto vector = dyn_cast<VectorType>(type); vector && vector.isScalable())
       return "cannot take a scalable vector";
     if (isa<TensorType>(type))
       return "cannot take a tensor";
+    if (isDense && getShape(type).size() > 1)
+      return "can take only a vector of one dimension";
     auto memref = dyn_cast<MemRefType>(type);
+    if (memref && isSparse && !memref.isLastDimUnitStride())
+      return "needs a memref whose last stride is 1";
     if (memref && isa<VectorType>(memref.getElementType()) &&
         isa<VectorTransferOpInterface>(op))
       return "cannot take a memref of vectors";
-    if (memref && isPacked(getElementTypeOrSelf(memref.getElementType())))
+    if (memref && !isa<vector::TypeCastOp>(op) &&
+        isPacked(getElementTypeOrSelf(memref.getElementType())))
       return "can access only elements of 1, 2, 4, 8 or 16 bytes";
   }
   return "";

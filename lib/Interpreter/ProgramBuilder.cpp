@@ -455,8 +455,9 @@ void ProgramBuilder::buildStart(FunctionOpInterface entry) {
     arguments.truncate(entry.getNumArguments());
   }
   Slot status = createSlot();
-  bool hasStatus = entry.getNumResults() == 1 &&
-                   !isa<FloatType, MemRefType>(entry.getResultTypes()[0]);
+  bool hasStatus =
+      entry.getNumResults() == 1 &&
+      !isa<FloatType, MemRefType, VectorType>(entry.getResultTypes()[0]);
   call(entry, arguments, hasStatus ? status : ArrayRef<Slot>());
   if (library)
     call(findInLibrary("exit"), status);

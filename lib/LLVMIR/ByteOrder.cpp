@@ -230,6 +230,8 @@ Error prev::convertByteOrder(Module &module, endianness order,
     if (isa<LoadInst, StoreInst>(access) &&
         getLoadStoreType(access)->isAggregateType())
       splitAggregate(access);
+  // Some of the members may be vectors.
+  scalarizeVectors(module);
 
   MemoryClasses classes(module);
   if (StringRef name = classes.findSharedInParts(); !name.empty())

@@ -9,6 +9,7 @@ prev_add_library(PrevUpstream
   UnsoundPasses.cpp
 
   LINK
+  MLIRAffineDialect
   MLIRControlFlowDialect
   MLIRFuncDialect
   MLIRIndexDialect

@@ -8,6 +8,7 @@
 
 #include "Upstream/Upstream.h"
 
+#include "mlir/Dialect/Affine/IR/AffineOps.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlowOps.h"
 #include "mlir/Dialect/Index/IR/IndexDialect.h"
@@ -58,6 +59,12 @@ static bool readsBack(SwitchOp op) {
   });
 }
 
+/// Without an operand, it would take the next op's result for one.
+static bool readsBack(vector::PrintOp op) {
+  return op.getSource() || op.getStringLiteral() ||
+         op.getPunctuation() != vector::PrintPunctuation::NewLine;
+}
+
 static bool areDistinct(ArrayRef<int64_t> cases) {
   return std::set(cases.begin(), cases.end()).size() == cases.size();
 }
@@ -98,7 +105,18 @@ struct WithSoundFold : WithGuards<OpT> {
 };
 
 template <typename OpT>
-struct WithReadableCases : OpT {
+struct WithoutRewrites : OpT {
+  using OpT::OpT;
+
+  static void getCanonicalizationPatterns(RewritePatternSet &, MLIRContext *) {}
+  static OperationName::FoldHookFn getFoldHookFn() {
+    return [](Operation *, ArrayRef<Attribute>,
+              SmallVectorImpl<OpFoldResult> &) { return failure(); };
+  }
+};
+
+template <typename OpT>
+struct WithReadableText : OpT {
   using OpT::OpT;
 
   static OperationName::PrintAssemblyFn getPrintAssemblyFn() {
@@ -187,6 +205,17 @@ static bool hasSafeDivisor(Operation *op) {
          !divisor.isZero() && !divisor.isAllOnes();
 }
 
+/// Only a map that is not purely affine can divide by a variable.
+template <typename OpT>
+static bool dividesByConstants(Operation *op) {
+  return llvm::all_of(cast<OpT>(op).getMap().getResults(),
+                      [](AffineExpr result) { return result.isPureAffine(); });
+}
+
+static bool hasConstantBasis(Operation *op) {
+  return op->getNumOperands() == 1;
+}
+
 /// A branch on poison is undefined, and a loop may take for ever.
 static bool isNeverSafe(Operation *) { return false; }
 
@@ -205,6 +234,16 @@ static void limitSpeculation(MLIRContext *context) {
 // The ops
 //===----------------------------------------------------------------------===//
 
+static void mendAffine(MLIRContext *context, affine::AffineDialect *) {
+  using namespace mlir::affine;
+  limitSpeculation<dividesByConstants<AffineApplyOp>, AffineApplyOp>(context);
+  limitSpeculation<dividesByConstants<AffineMaxOp>, AffineMaxOp>(context);
+  limitSpeculation<dividesByConstants<AffineMinOp>, AffineMinOp>(context);
+  limitSpeculation<hasConstantBasis, AffineDelinearizeIndexOp>(context);
+  limitSpeculation<isNeverSafe, AffineForOp, AffineIfOp, AffineParallelOp>(
+      context);
+}
+
 static void mendArith(MLIRContext *context, arith::ArithDialect *) {
   using namespace mlir::arith;
   mend<WithGuards, AddIOp, IndexCastOp, IndexCastUIOp, MulIOp, SubIOp,
@@ -214,7 +253,7 @@ static void mendArith(MLIRContext *context, arith::ArithDialect *) {
 }
 
 static void mendControlFlow(MLIRContext *context, cf::ControlFlowDialect *) {
-  mend<WithReadableCases, cf::SwitchOp>(context);
+  mend<WithReadableText, cf::SwitchOp>(context);
 }
 
 static void mendIndex(MLIRContext *context, index::IndexDialect *) {
@@ -223,7 +262,7 @@ static void mendIndex(MLIRContext *context, index::IndexDialect *) {
 }
 
 static void mendLLVM(MLIRContext *context, LLVM::LLVMDialect *) {
-  mend<WithReadableCases, LLVM::SwitchOp>(context);
+  mend<WithReadableText, LLVM::SwitchOp>(context);
   limitSpeculation<hasSafeDivisor, LLVM::SRemOp, LLVM::URemOp>(context);
 }
 
@@ -236,10 +275,15 @@ static void mendSCF(MLIRContext *context, scf::SCFDialect *) {
 }
 
 static void mendVector(MLIRContext *context, vector::VectorDialect *) {
-  mend<WithGuards, vector::MultiDimReductionOp, vector::ReductionOp>(context);
+  using namespace mlir::vector;
+  // Their rewrites forget the mask, the kind or the value to start from.
+  mend<WithoutRewrites, ContractionOp, MultiDimReductionOp, ReductionOp>(
+      context);
+  mend<WithReadableText, PrintOp>(context);
 }
 
 void prev::upstream::registerMendedOps(DialectRegistry &registry) {
+  registry.addExtension(mendAffine);
   registry.addExtension(mendArith);
   registry.addExtension(mendControlFlow);
   registry.addExtension(mendIndex);

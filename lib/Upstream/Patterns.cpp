@@ -23,11 +23,6 @@ using namespace mlir;
 
 static bool never(Operation *) { return false; }
 
-/// The patterns let a lane count that the mask leaves out.
-static bool isUnmasked(Operation *op) {
-  return op->getParentOp()->getName().getStringRef() != "vector.mask";
-}
-
 static bool promisesNothing(Operation *op) {
   auto flags = dyn_cast<arith::ArithIntegerOverflowFlagsInterface>(op);
   return !(flags && (flags.hasNoSignedWrap() || flags.hasNoUnsignedWrap())) &&
@@ -221,11 +216,7 @@ constexpr Review kReviews[] = {
     {"scf.while", "WhileConditionTruth WhileCmpCond WhileOpAlignBeforeArgs"},
     // It misses a result that is handed on twice, or that is used elsewhere.
     {"scf.while", "WhileMoveIfDown", never},
-    {"tensor.dim", "DimOfForallOp"},
-
-    // The other patterns of this dialect are not reviewed, and all run.
-    {"vector.multi_reduction", "ElideUnitDimsInMultiDimReduction", isUnmasked},
-    {"vector.reduction", "ElideSingleElementReduction", isUnmasked}};
+    {"tensor.dim", "DimOfForallOp"}};
 
 /// Returns the name of a pattern's class, without namespaces and parameters.
 static StringRef getShortName(const Pattern &pattern) {

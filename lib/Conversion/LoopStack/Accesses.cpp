@@ -168,7 +168,8 @@ static std::optional<Access> describe(AccessOp op) {
     for (auto [index, result] : llvm::enumerate(access.map.getResults()))
       if (isa<AffineDimExpr>(result) && !op.isDimInBounds(index))
         access.padded.push_back(cast<AffineDimExpr>(result).getPosition());
-  } else if (access.type.getRank() < 2 ||
+  } else if ((access.type.getRank() < 2 &&
+              memref.getType().isLastDimUnitStride()) ||
              access.type.getRank() > memref.getType().getRank() ||
              isa<VectorType>(memref.getType().getElementType())) {
     return std::nullopt;

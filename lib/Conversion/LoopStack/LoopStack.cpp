@@ -107,6 +107,18 @@ static void dropTransformScripts(ModuleOp module) {
 }
 
 static LogicalResult lowerAffineOps(ModuleOp module) {
+  WalkResult search =
+      module.walk([](affine::AffineParallelOp loop) -> WalkResult {
+        for (auto kind : loop.getReductions().getAsValueRange<IntegerAttr>())
+          if (kind == llvm::to_underlying(arith::AtomicRMWKind::assign))
+            return LogicalResult(
+                loop.emitOpError("cannot reduce by 'assign', which does not "
+                                 "say whose value is kept"));
+        return success();
+      });
+  if (search.wasInterrupted())
+    return failure();
+
   RewritePatternSet patterns(module.getContext());
   populateAffineToStdConversionPatterns(patterns);
   populateAffineToVectorConversionPatterns(patterns);

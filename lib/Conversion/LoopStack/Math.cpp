@@ -124,6 +124,11 @@ void prev::lowerMathOp(Operation *op, SymbolTable &symbols) {
   using namespace mlir::math;
   if (!isa_and_present<MathDialect>(op->getDialect()))
     return;
+  // The conversion to the LLVM dialect reports these.
+  auto shaped = dyn_cast<ShapedType>(op->getResult(0).getType());
+  if (shaped &&
+      (!isa<VectorType>(shaped) || cast<VectorType>(shaped).isScalable()))
+    return;
   ImplicitLocOpBuilder builder(op->getLoc(), op);
   Value x = op->getOperand(0);
   SmallVector<Value> results;

@@ -91,6 +91,19 @@ static void selectPassThrough(MaskOp op) {
   op.getResult(0).replaceAllUsesExcept(choice, choice);
 }
 
+/// Upstream takes the mark of an open row for a row's number.
+static void closeRows(ShuffleOp op) {
+  op.setMask(llvm::map_to_vector(
+      op.getMask(), [](int64_t row) { return std::max<int64_t>(row, 0); }));
+}
+
+static void flattenOperands(ScatterOp op) {
+  ImplicitLocOpBuilder builder(op.getLoc(), op);
+  for (OpOperand &operand : op->getOpOperands())
+    if (isa<VectorType>(operand.get().getType()))
+      operand.set(flatten(builder, operand.get()));
+}
+
 /// LLVM can choose an element of a row at run time, but not a row.
 template <typename PartOp>
 static void flattenChoice(PartOp op) {
@@ -148,6 +161,8 @@ static void lowerByOwnRules(Operation *op, SymbolTable &symbols) {
     selectPassThrough(masking);
   llvm::TypeSwitch<Operation *>(op)
       .Case([&](PrintOp print) { lowerPrint(print, symbols); })
+      .Case(closeRows)
+      .Case(flattenOperands)
       .Case<ExtractOp, InsertOp>([](auto part) { flattenChoice(part); })
       .Default([](Operation *other) {
         if (!lowerVectorAccess(other))

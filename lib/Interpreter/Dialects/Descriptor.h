@@ -35,6 +35,9 @@ struct Descriptor {
   void setStorage(Machine &m, Word address) const {
     m[allocation()] = m[base()] = address;
   }
+  /// The element need only lie in the object.
+  Word locateFreely(Machine &m,
+                    llvm::function_ref<uint64_t(unsigned)> getIndex) const;
   /// An index that is out of bounds is a fault.
   Word locate(Machine &m,
               llvm::function_ref<uint64_t(unsigned)> getIndex) const;

@@ -231,7 +231,8 @@ void prev::interp::registerLLVMSemantics(DialectRegistry &registry) {
     attach<buildExtract, ExtractValueOp>(context);
     attach<buildFreeze, FreezeOp>(context);
     attach<buildGEP, GEPOp>(context);
-    attach<buildIdentity, ExpectOp, ExpectWithProbabilityOp>(context);
+    attach<buildIdentity, AddrSpaceCastOp, ExpectOp, ExpectWithProbabilityOp>(
+        context);
     attach<buildInsert, InsertValueOp>(context);
     attach<buildIntrinsicCall, CallIntrinsicOp>(context);
     attach<buildLoad, LoadOp>(context);

@@ -9,20 +9,26 @@ using namespace mlir;
 using namespace mlir::memref;
 using namespace prev::interp;
 
+Word Descriptor::locateFreely(Machine &m,
+                              function_ref<uint64_t(unsigned)> getIndex) const {
+  uint64_t position = m.use(m[offset()], "an offset");
+  for (unsigned dimension = 0; dimension < rank; ++dimension)
+    position += getIndex(dimension) * m[stride(dimension)].bits;
+  Word address = m[base()];
+  address.bits += position * elementSize;
+  return address;
+}
+
 Word Descriptor::locate(Machine &m,
                         function_ref<uint64_t(unsigned)> getIndex) const {
-  uint64_t position = m.use(m[offset()], "an offset");
-  for (unsigned dimension = 0; dimension < rank; ++dimension) {
+  return locateFreely(m, [&](unsigned dimension) {
     uint64_t index = getIndex(dimension);
     if (index >= m[size(dimension)].bits)
       m.fault("index out of bounds for an array of length " +
               Twine(m[size(dimension)].bits) + ": it is " +
               Twine(static_cast<int64_t>(index)));
-    position += index * m[stride(dimension)].bits;
-  }
-  Word address = m[base()];
-  address.bits += position * elementSize;
-  return address;
+    return index;
+  });
 }
 
 static void setNumber(StepBuilder &builder, Slot slot, OpFoldResult number) {

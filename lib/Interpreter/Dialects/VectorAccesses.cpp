@@ -45,10 +45,12 @@ static void emitFill(StepBuilder &builder, Value vector, Value source) {
 }
 
 /// Each result of `map` is the dimension of the memref along which one of the
-/// vector runs, or else a constant. Only `padded` ones may leave the memref.
-static Locate locateByMap(StepBuilder &builder, Value vector, Value memref,
-                          ArrayRef<Slot> indices, AffineMap map,
-                          ArrayRef<unsigned> padded = {}) {
+/// vector runs, or else a constant. A transfer may leave the memref
+/// only along the `padded` ones.
+static Locate
+locateByMap(StepBuilder &builder, Value vector, Value memref,
+            ArrayRef<Slot> indices, AffineMap map,
+            std::optional<std::vector<unsigned>> padded = std::nullopt) {
   std::vector<Position> offsets;
   for (const Position &position : listPositions(getShape(vector))) {
     Position &offset = offsets.emplace_back(indices.size());
@@ -56,14 +58,16 @@ static Locate locateByMap(StepBuilder &builder, Value vector, Value memref,
       if (auto dimension = dyn_cast<AffineDimExpr>(result))
         offset[dimension.getPosition()] = index;
   }
-  return [offsets, padded = padded.vec(), indices = indices.vec(),
+  return [offsets, padded, indices = indices.vec(),
           memref = Descriptor(builder, memref)](Machine &m, size_t lane,
                                                 size_t) -> std::optional<Word> {
     auto getIndex = [&](unsigned dimension) -> uint64_t {
       return m.use(m[indices[dimension]], "an index") +
              offsets[lane][dimension];
     };
-    for (unsigned dimension : padded)
+    if (!padded)
+      return memref.locateFreely(m, getIndex);
+    for (unsigned dimension : *padded)
       if (static_cast<int64_t>(getIndex(dimension)) >=
           static_cast<int64_t>(m[memref.size(dimension)].bits))
         return std::nullopt;
@@ -71,7 +75,8 @@ static Locate locateByMap(StepBuilder &builder, Value vector, Value memref,
   };
 }
 
-/// The rows of a vector lie along the last dimensions.
+/// The rows of a vector lie along the last dimensions. Every target lets one
+/// run on into the next row of the memref.
 static Locate locateRows(StepBuilder &builder, Value vector, Value memref,
                          ArrayRef<Slot> indices) {
   unsigned rank = indices.size();
@@ -135,24 +140,22 @@ static void buildSparse(AccessOp op, StepBuilder &builder) {
   if constexpr (!kStores<AccessOp>)
     emitFill(builder, op, op.getPassThru());
   Value outer = getOuterMask(op);
-  emitLanes(builder, getVector(op), kStores<AccessOp>,
-            getLanes(builder, outer ? outer : op.getMask()),
-            [distances, indices, memref = Descriptor(builder, op.getBase())](
-                Machine &m, size_t lane, size_t taken) {
-              uint64_t position = taken;
-              if (!distances.empty())
-                position = m.use(
-                    {distances[lane].read(m).sextOrTrunc(64).getZExtValue(),
+  emitLanes(
+      builder, getVector(op), kStores<AccessOp>,
+      getLanes(builder, outer ? outer : op.getMask()),
+      [distances, indices, memref = Descriptor(builder, op.getBase())](
+          Machine &m, size_t lane, size_t taken) {
+        uint64_t position = taken;
+        if (!distances.empty())
+          position =
+              m.use({distances[lane].read(m).sextOrTrunc(64).getZExtValue(),
                      distances[lane].getPoison(m)},
                     "an index");
-              for (auto [dimension, index] : llvm::enumerate(indices))
-                position += m.use(m[index], "an index") *
-                            m[memref.stride(dimension)].bits;
-              Word address = m[memref.base()];
-              address.bits +=
-                  (m[memref.offset()].bits + position) * memref.elementSize;
-              return std::optional(address);
-            });
+        return std::optional(memref.locateFreely(m, [&](unsigned dimension) {
+          return m.use(m[indices[dimension]], "an index") +
+                 (dimension + 1 == memref.rank ? position : 0);
+        }));
+      });
 }
 
 template <typename TransferOp>
@@ -162,7 +165,7 @@ static void buildTransfer(TransferOp op, StepBuilder &builder) {
     emitFill(builder, vector, op.getPadding());
 
   AffineMap map = op.getPermutationMap();
-  SmallVector<unsigned> padded;
+  std::vector<unsigned> padded;
   // The mask has the memref's order of dimensions, and no repeated one.
   std::map<unsigned, unsigned> maskOrder;
   for (auto [index, result] : llvm::enumerate(map.getResults())) {
@@ -173,7 +176,7 @@ static void buildTransfer(TransferOp op, StepBuilder &builder) {
     }
   }
   SmallVector<Integer> lanes;
-  if (Value mask = op.getMask() ? op.getMask() : getOuterMask(op))
+  if (Value mask = getOuterMask(op) ? getOuterMask(op) : op.getMask())
     for (const Position &position : listPositions(getShape(vector)))
       lanes.push_back(
           maskOrder.empty()

@@ -94,7 +94,7 @@ static Integer emitProduct(StepBuilder &builder, Operation *op,
   return product;
 }
 
-static void buildContraction(ContractionOp op, StepBuilder &builder) {
+static LogicalResult buildContraction(ContractionOp op, StepBuilder &builder) {
   builder.emitCopy(op->getResults(), op.getAcc());
   SmallVector<AffineMap> maps = op.getIndexingMapsArray();
   Position space;
@@ -106,6 +106,7 @@ static void buildContraction(ContractionOp op, StepBuilder &builder) {
                 getLane(builder, op, maps[2].compose(point)), product,
                 getMaskLane(builder, op, point));
   }
+  return checkVectorOp(op);
 }
 
 static void buildOuterProduct(OuterProductOp op, StepBuilder &builder) {

@@ -203,6 +203,23 @@ static void eraseDeadComputations(func::FuncOp function) {
   });
 }
 
+/// Moves the arithmetic between the nests ahead of them, unless it needs their
+/// results. An affine op after the run may have it as a dimension or a symbol,
+/// which the result of a call could not be.
+static void hoistArithmetic(Operation *first, Operation *last) {
+  DenseSet<Operation *> staying;
+  for (Operation &op : llvm::make_early_inc_range(
+           llvm::make_range(first->getIterator(), last->getIterator()))) {
+    if (onlyComputes(&op) &&
+        llvm::none_of(op.getOperands(), [&](Value operand) {
+          return staying.contains(operand.getDefiningOp());
+        }))
+      op.moveBefore(first);
+    else
+      staying.insert(&op);
+  }
+}
+
 static void raiseRuns(func::FuncOp function, MutableArrayRef<Run> runs,
                       SymbolTable &symbols) {
   bool isTaken = !function.getBody().hasOneBlock() ||
@@ -211,6 +228,7 @@ static void raiseRuns(func::FuncOp function, MutableArrayRef<Run> runs,
   SmallVector<Operation *> starts;
   for (Run &run : runs) {
     Operation *root = run.nests.front().getRoot();
+    hoistArithmetic(root, run.nests.back().getRoot());
     OpBuilder builder(root);
     starts.push_back(
         arith::ConstantIndexOp::create(builder, root->getLoc(), 0));

@@ -144,3 +144,22 @@ func.func @prints() {
   }
   return
 }
+
+// -----
+
+// What stands between two nests stays behind, as a later subscript needs it.
+// CHECK-LABEL: func @between
+// CHECK:      affine.apply
+// CHECK-NEXT: call @between.loops
+// CHECK-NEXT: affine.store
+func.func @between(%m: memref<8xindex>) {
+  %c0 = arith.constant 0 : index
+  %c1 = arith.constant 1 : index
+  affine.for %k = 0 to 4 {
+    scf.for %i = %c0 to %k step %c1 { memref.store %i, %m[%i] : memref<8xindex> }
+    %next = affine.apply affine_map<(k) -> (k + 1)>(%k)
+    scf.for %i = %c1 to %k step %c1 { memref.store %k, %m[%i] : memref<8xindex> }
+    affine.store %k, %m[%next] : memref<8xindex>
+  }
+  return
+}
