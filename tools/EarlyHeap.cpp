@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Support/Tool.h"
+#include "tools/SmallBlocks.h"
 
 #include "llvm/Support/Alignment.h"
 
@@ -31,6 +32,7 @@ __attribute__((constructor(101))) static void prepareHeap() {
   if (prev::getMemoryLimit())
     return;
 
+  prev::enableSmallBlocks();
   sbrk(static_cast<intptr_t>(
       llvm::offsetToAlignedAddr(sbrk(0), llvm::Align(kLargePageSize))));
   void *start = sbrk(0);

@@ -2,6 +2,7 @@ prev_tablegen_passes(Conversion/Passes PrevConversion conversions)
 
 prev_add_library(PrevConversions
   CoreToLLVM/CoreToLLVM.cpp
+  CoreToLLVM/PlainFunctions.cpp
   CoreToLLVM/Views.cpp
   LLVMToMMIX/Conditions.cpp
   LLVMToMMIX/Division.cpp
@@ -25,7 +26,7 @@ prev_add_library(PrevConversions
   LoopStack/Vectors.cpp
   PrevToArith/PrevToArith.cpp
   PrevToLLVM/Addresses.cpp
-  PrevToLLVM/FunctionPointers.cpp
+  PrevToLLVM/Lowering.cpp
   PrevToLLVM/PrevToLLVM.cpp
   PrevToMemRef/PrevToMemRef.cpp
   PrevToSCF/PrevToSCF.cpp

@@ -50,6 +50,7 @@ prev_add_library(PrevDriver
   RunnerInput.cpp
   Stages.cpp
   Training.cpp
+  UnusedSymbols.cpp
 
   LINK
   LLVMIRReader

@@ -7,6 +7,7 @@
 #include "Driver/Plugins.h"
 #include "Driver/RunnerInput.h"
 #include "Driver/Stages.h"
+#include "Driver/UnusedSymbols.h"
 #include "Frontend/LanguageGuess.h"
 #include "Support/Files.h"
 #include "Support/Symbols.h"
@@ -20,6 +21,7 @@
 #include "mlir/Parser/Parser.h"
 #include "mlir/Pass/PassManager.h"
 #include "mlir/Transforms/Passes.h"
+#include "llvm/ADT/ScopeExit.h"
 #include "llvm/Support/BuryPointer.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/PrettyStackTrace.h"
@@ -161,6 +163,10 @@ OwningOpRef<ModuleOp> Compilation::importFor(Target target, bool isQuiet) {
 
 LogicalResult Compilation::import() {
   llvm::PrettyStackTraceString activity("while reading the program");
+  // With threads, MLIR would enter each location in two tables, under a lock.
+  bool hasThreads = context.isMultithreadingEnabled();
+  context.enableMultithreading(hasThreads && !language->source);
+  llvm::scope_exit restore([&] { context.enableMultithreading(hasThreads); });
   module = language->comesThroughLLVM()
                ? importFor(options.target, /*isQuiet=*/false)
            : source ? importSource(*source, &context, frontendOptions)
@@ -205,6 +211,22 @@ LogicalResult Compilation::checkHasMain() {
          << name << "', with a body, at its top level";
 }
 
+/// A function that cannot run may call what is missing.
+LogicalResult Compilation::dropUnreachable() {
+  bool isQuick = isRoutine() && !checker;
+  if (failed(runPasses(
+          [&](OpPassManager &pm) {
+            pm.addPass(createInternalizePass());
+            if (!isQuick)
+              pm.addPass(createSymbolDCEPass());
+          },
+          /*obeysPassFlags=*/false)))
+    return failure();
+  if (isQuick)
+    eraseUnusedSymbols(*module);
+  return success();
+}
+
 /// This comes first, so that it does not depend on what the optimiser removes.
 LogicalResult Compilation::checkTargetCanTake(Stage stage) {
   bool isMMIX = options.target == Target::MMIX;
@@ -219,16 +241,13 @@ LogicalResult Compilation::checkTargetCanTake(Stage stage) {
       stage < (isMMIX ? Stage::LLVM : Stage::Executable))
     return success();
 
-  if (failed(runPasses(
-          [&](OpPassManager &pm) {
-            pm.addPass(createInternalizePass());
-            pm.addPass(createSymbolDCEPass());
-            if (isMMIX)
-              pm.addPass(mmix::createCheckInputPass());
-          },
-          /*obeysPassFlags=*/false)))
+  if (failed(dropUnreachable()))
     return failure();
-  return isMMIX ? success() : checkExternalFunctions(*module);
+  if (!isMMIX)
+    return checkExternalFunctions(*module);
+  return runPasses(
+      [](OpPassManager &pm) { pm.addPass(mmix::createCheckInputPass()); },
+      /*obeysPassFlags=*/false);
 }
 
 LogicalResult Compilation::prepareToInterpret() {
@@ -241,14 +260,7 @@ LogicalResult Compilation::prepareToInterpret() {
                 !options.extensions.replacements.empty();
   if (isMMIXDialect())
     return success();
-  // As on the other targets, a function that cannot run may call what is
-  // missing.
-  if (language->source && failed(runPasses(
-                              [](OpPassManager &pm) {
-                                pm.addPass(createInternalizePass());
-                                pm.addPass(createSymbolDCEPass());
-                              },
-                              /*obeysPassFlags=*/false)))
+  if (language->source && failed(dropUnreachable()))
     return failure();
   if (failed(runPasses([&](OpPassManager &pm) {
         populateStages(pm, options, Stage::AST,

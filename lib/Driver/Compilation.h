@@ -58,6 +58,7 @@ public:
 
 private:
   llvm::LogicalResult checkHasMain();
+  llvm::LogicalResult dropUnreachable();
   llvm::LogicalResult checkTargetCanTake(Stage stage);
   llvm::LogicalResult finish();
   llvm::LogicalResult

@@ -12,6 +12,9 @@
 using namespace llvm;
 using namespace prev;
 
+/// A part then takes about a tenth of a second.
+constexpr unsigned kBlocksPerPart = 3000;
+
 static bool wrapsMain(const CompileOptions &options, Stage stage) {
   return options.debugInfo && stage == Stage::Executable &&
          options.otherInputs.empty();
@@ -26,7 +29,8 @@ static NativeProgram *translate(Compilation &compilation, Stage stage,
       NativeProgram::create(compilation.getModule(),
                             {options.optLevel, forHostCPU, isAlone,
                              !compilation.isRoutine(),
-                             wrapsMain(options, stage)})
+                             wrapsMain(options, stage),
+                             compilation.isRoutine() ? kBlocksPerPart : 0})
           .release();
   // The process ends soon after.
   BuryPointer(program);
@@ -50,7 +54,7 @@ static Expected<std::string> emit(NativeProgram &program, Stage stage,
   append_range(extras, compilation.getOptions().getLinkerArguments());
   if (wrapsMain(compilation.getOptions(), stage))
     extras.emplace_back("-Wl,--wrap=main");
-  return linkExecutable({*object, program.getRuntimeObject()}, extras);
+  return linkExecutable(program.listObjects(*object), extras);
 }
 
 std::optional<std::string> prev::emitNative(Compilation &compilation,

@@ -13,7 +13,8 @@
 using namespace mlir;
 using namespace prev;
 
-/// Passes that are added here run on functions in parallel.
+/// Passes that are added here run on functions in parallel. Each call starts
+/// another round over the whole module.
 static OpPassManager &onFunctions(OpPassManager &pm) { return pm.nestAny(); }
 
 static void addCleanUp(OpPassManager &pm) {
@@ -26,8 +27,9 @@ static void addOptimizations(OpPassManager &pm) {
   pm.addPass(createSymbolDCEPass());
   // Splitting makes the scalars that promotion looks for, and promotion shows
   // where the address of a heap object goes.
-  onFunctions(pm).addPass(createPromoteScalarsPass());
-  onFunctions(pm).addPass(createHeapToStackPass());
+  OpPassManager &variables = onFunctions(pm);
+  variables.addPass(createPromoteScalarsPass());
+  variables.addPass(createHeapToStackPass());
   pm.addPass(createResolveCallsPass());
   pm.addPass(createSplitRecordsPass());
 
@@ -69,23 +71,26 @@ void prev::populateLowerToSCF(OpPassManager &pm,
     pm.addPass(createAddDebugInfoPass());
   pm.addPass(createLowerIndirectCallsPass());
   pm.addPass(createConvertWordsToLLVMPass());
-  onFunctions(pm).addPass(createLowerSwitchesPass());
-  onFunctions(pm).addPass(createLowerExitsPass());
-  onFunctions(pm).addPass(createDissolveCompoundsPass());
-  onFunctions(pm).addPass(createConvertPrevToSCFPass());
+  OpPassManager &statements = onFunctions(pm);
+  statements.addPass(createLowerSwitchesPass());
+  statements.addPass(createLowerExitsPass());
+  statements.addPass(createDissolveCompoundsPass());
+  statements.addPass(createConvertPrevToSCFPass());
 
   if (options.optimize)
     addOptimizations(pm);
 
   // This late, more divisors are known to be constant and need no check.
-  onFunctions(pm).addPass(createConvertPrevToArithPass());
+  (options.optimize ? onFunctions(pm) : statements)
+      .addPass(createConvertPrevToArithPass());
   pm.addPass(createConvertPrevToLLVMPass());
-  onFunctions(pm).addPass(createHoistSlotsPass());
+  OpPassManager &lowered = onFunctions(pm);
+  lowered.addPass(createHoistSlotsPass());
   if (!options.optimize)
     return;
-  addCleanUp(onFunctions(pm));
+  addCleanUp(lowered);
   // Only now has a loop lost the carried copy of its counter.
-  onFunctions(pm).addPass(createUnrollAndJamPass());
+  lowered.addPass(createUnrollAndJamPass());
 }
 
 void prev::populateLowerToLLVM(OpPassManager &pm) {
@@ -95,15 +100,16 @@ void prev::populateLowerToLLVM(OpPassManager &pm) {
 void prev::populateLowerToLLVM(OpPassManager &pm,
                                const PipelineOptions &options) {
   pm.addPass(createConvertLoopStackPass());
+  OpPassManager &functions = onFunctions(pm);
   // The input may have been inlined since its slots were last hoisted.
-  onFunctions(pm).addPass(createHoistSlotsPass());
-  onFunctions(pm).addPass(createExpandMemRefsPass());
+  functions.addPass(createHoistSlotsPass());
+  functions.addPass(createExpandMemRefsPass());
   if (options.optimize)
-    onFunctions(pm).addPass(createThreadExitsPass());
-  onFunctions(pm).addPass(createFlattenSCFPass());
-  onFunctions(pm).addPass(upstream::createSCFToControlFlow());
+    functions.addPass(createThreadExitsPass());
+  functions.addPass(createFlattenSCFPass());
+  functions.addPass(upstream::createSCFToControlFlow());
   pm.addPass(createConvertCoreToLLVMPass());
-  pm.addPass(createReconcileUnrealizedCastsPass());
+  onFunctions(pm).addPass(createReconcileUnrealizedCastsPass());
 }
 
 void prev::populatePrepareForMMIX(OpPassManager &pm,

@@ -183,7 +183,7 @@ Train::Counts Train::runNatively(ModuleOp copy, StringRef input) {
   if (llvm::Error error = program->emitObject().moveInto(object))
     return refuse(toString(std::move(error)));
   if (llvm::Error error =
-          linkExecutable({object, program->getRuntimeObject()}, linkedWith)
+          linkExecutable(program->listObjects(object), linkedWith)
               .moveInto(executable))
     return refuse(toString(std::move(error)));
 

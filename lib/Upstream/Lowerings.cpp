@@ -159,6 +159,14 @@ private:
   }
 
   void runOnOperation() override {
+    // Setting a conversion up takes longer than a small function's walk.
+    if (!getOperation()
+             ->walk([](Operation *op) {
+               return WalkResult(
+                   failure(isa_and_present<scf::SCFDialect>(op->getDialect())));
+             })
+             .wasInterrupted())
+      return markAllAnalysesPreserved();
     RewritePatternSet patterns(&getContext());
     populateSCFLowerings(patterns);
     ConversionTarget target(getContext());

@@ -79,11 +79,14 @@ endfunction()
 function(prev_add_grammar name)
   set(directory ${CMAKE_CURRENT_BINARY_DIR}/grammar)
   set(sources ${directory}/${name}Lexer.cpp ${directory}/${name}Parser.cpp)
+  set(defer ${PROJECT_SOURCE_DIR}/tools/cmake/DeferGrammar.cmake)
   add_custom_command(
     OUTPUT ${sources} ${directory}/${name}Lexer.h ${directory}/${name}Parser.h
     COMMAND ${ANTLR4_TOOL} -Dlanguage=Cpp -no-listener -Werror
             -package prev::grammar -o ${directory} ${name}.g4
-    DEPENDS ${name}.g4
+    COMMAND ${CMAKE_COMMAND} "-DSOURCES=${sources}" -P ${defer}
+    DEPENDS ${name}.g4 ${defer}
+    VERBATIM
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
     COMMENT "Generating the ${name} parser")
   add_library(${name}Grammar STATIC ${sources})

@@ -4,17 +4,22 @@
 
 using namespace mlir;
 
+void prev::declareCallee(func::CallOp call, SymbolTable &symbols) {
+  if (symbols.lookup(call.getCallee()))
+    return;
+  Operation *module = symbols.getOp();
+  auto function = func::FuncOp::create(module->getLoc(), call.getCallee(),
+                                       call.getCalleeType());
+  function.setPrivate();
+  symbols.insert(function, module->getRegion(0).front().begin());
+}
+
 func::CallOp prev::callRuntime(OpBuilder &builder, Location loc,
                                SymbolTable &symbols, StringRef name,
                                TypeRange results, ValueRange arguments) {
-  if (!symbols.lookup(name)) {
-    Operation *module = symbols.getOp();
-    auto function = func::FuncOp::create(
-        module->getLoc(), name, builder.getFunctionType(arguments, results));
-    function.setPrivate();
-    symbols.insert(function, module->getRegion(0).front().begin());
-  }
-  return func::CallOp::create(builder, loc, name, results, arguments);
+  auto call = func::CallOp::create(builder, loc, name, results, arguments);
+  declareCallee(call, symbols);
+  return call;
 }
 
 std::string prev::formatRuntimeError(Location loc, StringRef message) {

@@ -7,6 +7,9 @@
 
 namespace prev {
 
+/// Declares the function that is called, unless the module has it.
+void declareCallee(mlir::func::CallOp call, mlir::SymbolTable &symbols);
+
 /// Calls a function of the runtime. The first call declares it.
 mlir::func::CallOp callRuntime(mlir::OpBuilder &builder, mlir::Location loc,
                                mlir::SymbolTable &symbols, llvm::StringRef name,

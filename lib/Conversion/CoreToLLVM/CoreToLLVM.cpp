@@ -1,12 +1,12 @@
 //===- CoreToLLVM.cpp - Convert upstream dialects to the LLVM dialect -----===//
 
 #include "Analysis/PrivateSymbols.h"
+#include "Conversion/CoreToLLVM/PlainFunctions.h"
 #include "Conversion/CoreToLLVM/Views.h"
 #include "Conversion/LoopStack/LoopStack.h"
 #include "Upstream/Upstream.h"
 #include "dialect/Prev/Utils/AliasTags.h"
 #include "prev/Conversion/Passes.h"
-#include "prev/Dialect/PrevDialect.h"
 
 #include "mlir/Conversion/ArithToLLVM/ArithToLLVM.h"
 #include "mlir/Conversion/ControlFlowToLLVM/ControlFlowToLLVM.h"
@@ -21,6 +21,8 @@
 #include "mlir/Dialect/Func/IR/FuncOps.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 #include "mlir/Dialect/MemRef/IR/MemRef.h"
+#include "mlir/IR/Threading.h"
+#include "mlir/Transforms/RegionUtils.h"
 
 namespace prev {
 #define GEN_PASS_DEF_CONVERTCORETOLLVMPASS
@@ -107,6 +109,38 @@ static LogicalResult checkTopLevel(ModuleOp module) {
   return success();
 }
 
+/// Returns the new functions.
+static DenseSet<Operation *> convertPlainFunctions(ModuleOp module) {
+  auto functions = llvm::to_vector(module.getOps<func::FuncOp>());
+  SmallVector<LLVM::LLVMFuncOp> converted(functions.size());
+  parallelFor(module.getContext(), 0, functions.size(), [&](size_t i) {
+    converted[i] = convertPlainFunction(functions[i]);
+  });
+  DenseSet<Operation *> finished;
+  for (auto [old, function] : llvm::zip_equal(functions, converted)) {
+    if (!function)
+      continue;
+    finished.insert(OpBuilder(old).insert(function));
+    old.erase();
+  }
+  return finished;
+}
+
+/// Takes away what upstream's patterns cannot convert, or would get wrong.
+static void prepare(Operation *root) {
+  // A conversion does not visit a loop of blocks that nothing leads to.
+  IRRewriter rewriter(root);
+  std::ignore = eraseUnreachableBlocks(rewriter, root->getRegions());
+  root->walk([](Operation *op) {
+    upstream::narrowSwitch(op);
+    if (marksDivergence(op))
+      op->erase();
+    else
+      expandView(op);
+  });
+  root->walk(upstream::foldMetadata);
+}
+
 namespace {
 
 /// Upstream's lowering of an access would drop its tag.
@@ -153,19 +187,16 @@ void ConvertCoreToLLVM::runOnOperation() {
   markBarePointerFunctions(module);
   for (auto function : module.getOps<func::FuncOp>())
     markExtensions(function);
-  module.walk([](Operation *op) {
-    upstream::narrowSwitch(op);
-    // Without `mustprogress`, LLVM keeps an endless loop by itself.
-    if (isa<LLVM::CallIntrinsicOp>(op) &&
-        op->hasAttr(PrevDialect::MayDivergeAttrHelper::getNameStr()))
-      op->erase();
-    else
-      expandView(op);
-  });
-  if (getContext().getLoadedDialect<memref::MemRefDialect>())
-    module.walk(upstream::foldMetadata);
+  DenseSet<Operation *> finished = convertPlainFunctions(module);
+  for (Operation &op : module.getOps())
+    if (!finished.contains(&op))
+      prepare(&op);
 
   LLVMTypeConverter converter(&getContext());
+  // Every target has one kind of memory.
+  converter.addTypeAttributeConversion([](BaseMemRefType, IntegerAttr space) {
+    return IntegerAttr::get(space.getType(), 0);
+  });
   SymbolTableCollection symbols;
   RewritePatternSet patterns(&getContext());
   populateLoopStackToLLVM(converter, patterns);
@@ -183,7 +214,9 @@ void ConvertCoreToLLVM::runOnOperation() {
   populateFuncToLLVMConversionPatterns(converter, patterns, &symbols);
 
   LLVMConversionTarget target(getContext());
-  target.addLegalOp<ModuleOp>();
+  target.addLegalOp<LLVM::LLVMFuncOp, ModuleOp>();
+  target.markOpRecursivelyLegal<LLVM::LLVMFuncOp>(
+      [&](LLVM::LLVMFuncOp function) { return finished.contains(function); });
   ConversionConfig config;
   config.allowPatternRollback = false;
   if (failed(applyFullConversion(module, target, std::move(patterns), config)))

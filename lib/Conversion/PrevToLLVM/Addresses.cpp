@@ -1,7 +1,6 @@
 //===- Addresses.cpp - What LLVM may be told of addresses -----------------===//
 
 #include "Conversion/PrevToLLVM/Addresses.h"
-#include "Analysis/StrayPointers.h"
 #include "dialect/Prev/Utils/AliasTags.h"
 #include "prev/Analysis/PointsTo.h"
 #include "prev/Dialect/PrevOps.h"
@@ -9,18 +8,17 @@
 using namespace mlir;
 using namespace prev;
 
-AddressFacts::AddressFacts(ModuleOp module) {
-  // An address that the program keeps may lie outside its object, as `$a[-1]`
-  // does. Only one that is accessed at once can be promised to lie inside, and
-  // the promise covers its base too.
-  StrayPointers pointers(module);
-  module.walk([&](Operation *op) {
-    if (isa<ElementOp, FieldOp>(op) && isOnlyAccessed(op->getResult(0)) &&
-        !pointers.mayBeStray(op->getOperand(0)))
-      inBounds.insert(op);
-  });
+AddressFacts::AddressFacts(ModuleOp module) : pointers(module) {
   if (isByteAddressed(module))
     findAccessesSeenAsBytes(module);
+}
+
+/// An address that the program keeps may lie outside its object, as `$a[-1]`
+/// does. Only one that is accessed at once can be promised to lie inside, and
+/// the promise covers its base too.
+bool AddressFacts::isInBounds(Operation *part) const {
+  return isOnlyAccessed(part->getResult(0)) &&
+         !pointers.mayBeStray(part->getOperand(0));
 }
 
 /// Every cell that an object's own type leads to is aligned.

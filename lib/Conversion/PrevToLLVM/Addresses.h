@@ -3,6 +3,8 @@
 #ifndef PREV_CONVERSION_PREVTOLLVM_ADDRESSES_H
 #define PREV_CONVERSION_PREVTOLLVM_ADDRESSES_H
 
+#include "Analysis/StrayPointers.h"
+
 #include "mlir/IR/BuiltinOps.h"
 
 namespace prev {
@@ -13,9 +15,7 @@ public:
   explicit AddressFacts(mlir::ModuleOp module);
 
   /// Returns true if an element or a field is sure to lie inside its object.
-  bool isInBounds(mlir::Operation *part) const {
-    return inBounds.contains(part);
-  }
+  bool isInBounds(mlir::Operation *part) const;
   /// Gives a lowered load or store its alias tag, alignment and byte order.
   void describeAccess(mlir::Operation *lowered,
                       mlir::Operation *original) const;
@@ -23,7 +23,7 @@ public:
 private:
   void findAccessesSeenAsBytes(mlir::ModuleOp module);
 
-  llvm::DenseSet<mlir::Operation *> inBounds;
+  StrayPointers pointers;
   /// The accesses whose bytes the program may see, and whether each is aligned.
   llvm::DenseMap<mlir::Operation *, bool> seenAsBytes;
 };

@@ -8,6 +8,7 @@ prev_add_library(PrevNativeTarget
   Linker.cpp
   NativeProgram.cpp
   Naturalize.cpp
+  Parts.cpp
   RuntimeLinking.cpp
   WideVectors.cpp
 

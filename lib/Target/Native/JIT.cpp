@@ -13,8 +13,6 @@
 using namespace llvm;
 using namespace prev;
 
-constexpr uint64_t kLargeGlobalSize = 16 << 20;
-
 std::vector<ZeroedGlobal> prev::extractLargeGlobals(Module &module) {
   std::vector<ZeroedGlobal> extracted;
   for (GlobalVariable &global : module.globals()) {

@@ -12,6 +12,8 @@ class Module;
 
 namespace prev {
 
+inline constexpr uint64_t kLargeGlobalSize = 16 << 20;
+
 struct ZeroedGlobal {
   std::string name;
   uint64_t size;

@@ -8,6 +8,7 @@
 #include "Target/Native/ExternalSymbols.h"
 #include "Target/Native/FarOffsets.h"
 #include "Target/Native/Naturalize.h"
+#include "Target/Native/Parts.h"
 #include "Target/Native/RuntimeLinking.h"
 #include "Target/Native/WideVectors.h"
 #include "Upstream/LLVM/LLVMAnalyses.h"
@@ -16,6 +17,7 @@
 #include "dialect/Prev/Utils/Remarks.h"
 
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
+#include "mlir/IR/Threading.h"
 #include "mlir/Target/LLVMIR/Dialect/Builtin/BuiltinToLLVMIRTranslation.h"
 #include "mlir/Target/LLVMIR/Dialect/LLVMIR/LLVMToLLVMIRTranslation.h"
 #include "mlir/Target/LLVMIR/Export.h"
@@ -40,9 +42,6 @@ constexpr uint64_t kMaxGlobalsGiB = 16;
 
 static Expected<std::unique_ptr<TargetMachine>>
 createMachine(const NativeOptions &options) {
-  InitializeNativeTarget();
-  InitializeNativeTargetAsmPrinter();
-  InitializeNativeTargetAsmParser();
   Triple triple(sys::getProcessTriple());
   std::string error;
   const Target *target = TargetRegistry::lookupTarget(triple, error);
@@ -141,6 +140,42 @@ NativeProgram::~NativeProgram() = default;
 
 std::unique_ptr<NativeProgram>
 NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
+  InitializeNativeTarget();
+  InitializeNativeTargetAsmPrinter();
+  InitializeNativeTargetAsmParser();
+  mlir::registerBuiltinDialectTranslation(*source.getContext());
+  mlir::registerLLVMDialectTranslation(*source.getContext());
+  std::optional<Parts> parts;
+  if (options.blocksPerPart > 0 && options.optLevel == 0 &&
+      options.usesRuntimeObject && !isHosted(source))
+    parts.emplace(source, options.blocksPerPart);
+  if (!parts || parts->size() == 0)
+    return translate(source, options, Role::Whole);
+
+  std::vector<std::string> objects(parts->size());
+  auto compile = [&](size_t index) {
+    std::unique_ptr<NativeProgram> part =
+        translate(*parts->take(index), options, Role::OtherPart);
+    if (!part)
+      return failure();
+    if (Error error = part->emitObject().moveInto(objects[index]))
+      return LogicalResult(
+          mlir::emitError(source.getLoc(), toString(std::move(error))));
+    return success();
+  };
+  if (failed(mlir::failableParallelForEachN(source.getContext(), 0,
+                                            parts->size(), compile)))
+    return nullptr;
+  std::unique_ptr<NativeProgram> program =
+      translate(source, options, Role::FirstPart);
+  if (program)
+    program->otherParts = std::move(objects);
+  return program;
+}
+
+std::unique_ptr<NativeProgram>
+NativeProgram::translate(mlir::ModuleOp source, const NativeOptions &options,
+                         Role role) {
   auto fails = [&](Error error) {
     if (!error)
       return false;
@@ -164,15 +199,17 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
                   builder.getStringAttr(layout));
   source->setAttr(LLVMDialect::getTargetTripleAttrName(),
                   builder.getStringAttr(machine.getTargetTriple().str()));
-  mlir::registerBuiltinDialectTranslation(*source.getContext());
-  mlir::registerLLVMDialectTranslation(*source.getContext());
+  // Until its locals are exported, a part is not valid.
+  bool verifies = options.verifies && role == Role::Whole;
   program->module =
       mlir::translateModuleToLLVMIR(source, *program->context, "prev",
-                                    /*disableVerification=*/!options.verifies);
+                                    /*disableVerification=*/!verifies);
   if (!program->module)
     return nullptr;
 
   Module &module = *program->module;
+  if (role != Role::Whole)
+    Parts::renameLocals(module);
   bindExternalSymbols(source, module);
   bool isFromElsewhere =
       !madeFor.empty() &&
@@ -192,6 +229,8 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
       fails(linkRuntime(module, parts, warn)) ||
       fails(chooseCodeModel(module, machine)))
     return nullptr;
+  if (role != Role::Whole)
+    Parts::exportLocals(module, role == Role::FirstPart);
   if (Function *main = module.getFunction("main"); main && options.wrapsMain)
     main->setName("__wrap_main");
   setFunctionAttributes(module, machine);
@@ -254,10 +293,16 @@ Expected<std::string> NativeProgram::emitObject() {
   return emit(*module, *machine, CodeGenFileType::ObjectFile);
 }
 
+std::vector<StringRef> NativeProgram::listObjects(StringRef own) const {
+  std::vector<StringRef> objects = {own, runtimeObject};
+  append_range(objects, otherParts);
+  return objects;
+}
+
 Expected<LoadedProgram> NativeProgram::load() {
   std::vector<ZeroedGlobal> globals = extractLargeGlobals(*module);
   Expected<std::string> object = emitObject();
   if (!object)
     return object.takeError();
-  return loadObjects({*object, runtimeObject}, globals);
+  return loadObjects(listObjects(*object), globals);
 }

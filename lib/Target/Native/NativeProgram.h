@@ -33,6 +33,10 @@ struct NativeOptions {
   /// that to a debugger the only `main` is the program's. Needs the whole
   /// runtime.
   bool wrapsMain = false;
+  /// If this is not 0, a long program at level 0 is compiled in `Parts` of
+  /// about so many blocks. It needs the runtime's object, and uses the module
+  /// up.
+  unsigned blocksPerPart = 0;
 };
 
 /// A program in LLVM IR, with the runtime linked in.
@@ -46,8 +50,8 @@ public:
 
   void printIR(llvm::raw_ostream &os) const;
 
-  /// Returns what must be linked with the code: an object file, or nothing.
-  llvm::StringRef getRuntimeObject() const { return runtimeObject; }
+  /// Returns the object files to link, given that which `emitObject` has made.
+  std::vector<llvm::StringRef> listObjects(llvm::StringRef own) const;
 
   // Code generation uses up the IR, so only one of these can be called.
   llvm::Expected<std::string> emitAssembly();
@@ -57,12 +61,16 @@ public:
 
 private:
   NativeProgram();
+  enum class Role { Whole, FirstPart, OtherPart };
+  static std::unique_ptr<NativeProgram>
+  translate(mlir::ModuleOp source, const NativeOptions &options, Role role);
   void optimize(mlir::ModuleOp source, const NativeOptions &options);
 
   std::unique_ptr<llvm::LLVMContext> context;
   std::unique_ptr<llvm::TargetMachine> machine;
   std::unique_ptr<llvm::Module> module;
   llvm::StringRef runtimeObject;
+  std::vector<std::string> otherParts;
 };
 
 } // namespace prev

@@ -107,8 +107,7 @@ static llvm::Expected<Finished> start(NativeProgram &program, bool isLinked,
   if (llvm::Error error = program.emitObject().moveInto(object))
     return error;
   if (llvm::Error error =
-          linkExecutable({object, program.getRuntimeObject()}, {})
-              .moveInto(executable))
+          linkExecutable(program.listObjects(object), {}).moveInto(executable))
     return error;
   return runIsolated(input, kNativeSeconds, [&] {
     reportError(toString(replaceProcess(executable, {"program"})));
@@ -118,9 +117,11 @@ static llvm::Expected<Finished> start(NativeProgram &program, bool isLinked,
 
 static FailureOr<Outcome>
 runNative(ModuleOp module, const CompileOptions &options, StringRef input) {
-  auto program =
-      NativeProgram::create(module, {options.optLevel, options.forHostCPU,
-                                     /*usesRuntimeObject=*/true});
+  NativeOptions native = {options.optLevel, options.forHostCPU,
+                          /*usesRuntimeObject=*/true};
+  // So that even these short programs are compiled in parts.
+  native.blocksPerPart = options.language->isIR() ? 0 : 20;
+  auto program = NativeProgram::create(module, native);
   if (!program)
     return failure();
   Finished run;
