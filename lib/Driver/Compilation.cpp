@@ -119,6 +119,12 @@ LogicalResult Compilation::open() {
     return failure();
   }
 
+  // Starting the threads would take longer than they save.
+  constexpr size_t kShortProgram = 2000;
+  if (language->source && buffer->getBufferSize() < kShortProgram &&
+      !options.extensions.addsPasses())
+    context.disableMultithreading();
+
   if (language->isIR()) {
     irBuffers.AddNewSourceBuffer(decodeIR(std::move(buffer)), SMLoc());
     irDiagnostics.emplace(irBuffers, &context);

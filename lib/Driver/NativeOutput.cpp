@@ -13,7 +13,9 @@ using namespace llvm;
 using namespace prev;
 
 /// A part then takes about a tenth of a second.
-constexpr unsigned kBlocksPerPart = 3000;
+static unsigned getBlocksPerPart(unsigned optLevel) {
+  return optLevel == 0 ? 3000 : 400;
+}
 
 static bool wrapsMain(const CompileOptions &options, Stage stage) {
   return options.debugInfo && stage == Stage::Executable &&
@@ -26,11 +28,11 @@ static NativeProgram *translate(Compilation &compilation, Stage stage,
   bool isAlone = stage == Stage::Executable &&
                  options.getLinkerArguments().empty() && !options.debugInfo;
   NativeProgram *program =
-      NativeProgram::create(compilation.getModule(),
-                            {options.optLevel, forHostCPU, isAlone,
-                             !compilation.isRoutine(),
-                             wrapsMain(options, stage),
-                             compilation.isRoutine() ? kBlocksPerPart : 0})
+      NativeProgram::create(
+          compilation.getModule(),
+          {options.optLevel, forHostCPU, isAlone, !compilation.isRoutine(),
+           wrapsMain(options, stage),
+           compilation.isRoutine() ? getBlocksPerPart(options.optLevel) : 0})
           .release();
   // The process ends soon after.
   BuryPointer(program);
@@ -96,6 +98,15 @@ static Error run(NativeProgram &program, const Compilation &compilation) {
   Expected<LoadedProgram> start = program.load();
   if (!start)
     return start.takeError();
+  // Taking LLVM's globals apart would be a twentieth of a short run. What the
+  // program itself registers runs before this.
+  if (compilation.isRoutine())
+    on_exit(
+        [](int status, void *) {
+          std::fflush(nullptr);
+          std::_Exit(status);
+        },
+        nullptr);
   (*start)();
   llvm_unreachable("the program ends the process");
 }

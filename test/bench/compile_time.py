@@ -13,6 +13,7 @@ HERE = Path(__file__).resolve().parent
 
 class Cost(NamedTuple):
     seconds: float
+    processor_seconds: float
     megabytes: float
 
 
@@ -22,7 +23,7 @@ def measure_once(command: list[str], stdin: str) -> Cost:
     _, status, usage = os.wait4(os.posix_spawnp(command[0], command, os.environ, file_actions=streams), 0)
     if status != 0:
         sys.exit(f"this failed: {' '.join(command)}")
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1000)
+    return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000)
 
 
 def measure(commands: dict[str, list[str]], repeat: int, stdin: str = os.devnull) -> dict[str, Cost]:
@@ -38,11 +39,12 @@ def check_agreement(*executables: str) -> None:
 
 def show(what: str, ours: Cost, against: str, other: Cost) -> None:
     ratio = ours.seconds / other.seconds
-    print(f"{what:<26}{ours.seconds:8.3f}  {against:<14}{other.seconds:8.3f}{ratio:7.2f}", flush=True)
+    processor = f"{ours.processor_seconds:11.3f}{ours.processor_seconds / other.processor_seconds:7.2f}"
+    print(f"{what:<26}{ours.seconds:8.3f}  {against:<14}{other.seconds:8.3f}{ratio:7.2f}{processor}", flush=True)
 
 
 def report(prev: str, repeat: int) -> None:
-    print(f"{'compiling':<26}{'seconds':>8}  {'against':<14}{'seconds':>8}{'ratio':>7}")
+    print(f"{'compiling':<26}{'seconds':>8}  {'against':<14}{'seconds':>8}{'ratio':>7}{'processor':>11}{'ratio':>7}")
     with tempfile.TemporaryDirectory() as scratch:
         ours, twin, other = (f"{scratch}/{name}" for name in ("ours", "twin", "other"))
         for lines, stem in (("100000", "long"), ("10000", "short")):
@@ -80,6 +82,8 @@ def report(prev: str, repeat: int) -> None:
         Path(scratch, "one.prev").write_text("fun main():int = 0;\n")
         Path(scratch, "one.c").write_text("int main(void) { return 0; }\n")
         commands = {"prev": [prev, "run", f"{scratch}/one.prev"], "gcc": ["gcc", "-O0", f"{scratch}/one.c", "-o", twin]}
+        commands["mmix"] = [*commands["prev"], "--target=mmix"]
         costs = measure(commands, 10 * repeat)
         show("prev run of one line", costs["prev"], "gcc -O0", costs["gcc"])
+        show("the same for MMIX", costs["mmix"], "gcc -O0", costs["gcc"])
         print(f"100,000 lines take {peaks}")

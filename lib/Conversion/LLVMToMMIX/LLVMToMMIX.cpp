@@ -134,6 +134,9 @@ void ConvertLLVMToMMIX::runOnOperation() {
         selected.get()->setAttr(kRegistersMark,
                                 Builder(module).getI64IntegerAttr(registers));
       isDone = replace(function, std::move(selected));
+      // Only its name and type are still needed, and the memory can be reused.
+      if (isDone)
+        Region().takeBody(function.getBody());
     } else if (auto global = dyn_cast<LLVM::GlobalOp>(op)) {
       isDone = replace(global, mmix::selectData(global));
     } else if (function || isa<LLVM::ModuleFlagsOp>(op)) {

@@ -37,8 +37,10 @@ unsigned mmix::getBits(Type type) {
 uint64_t mmix::getAlignment(Type type) {
   if (auto array = dyn_cast<LLVMArrayType>(type))
     return getAlignment(array.getElementType());
-  if (isa<VectorType>(type))
-    return llvm::PowerOf2Ceil(getSize(asArray(type)));
+  // The elements of a vector are packed, even if they are not whole bytes.
+  if (auto vector = dyn_cast<VectorType>(type))
+    return llvm::PowerOf2Ceil(llvm::divideCeil(
+        vector.getNumElements() * getBits(vector.getElementType()), 8));
   auto record = dyn_cast<LLVMStructType>(type);
   if (!record)
     return std::min<uint64_t>(

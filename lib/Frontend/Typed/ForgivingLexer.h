@@ -4,6 +4,7 @@
 #define PREV_FRONTEND_TYPED_FORGIVINGLEXER_H
 
 #include "Frontend/Parsing/ByteStream.h"
+#include "Frontend/Parsing/QuickLexer.h"
 #include "Frontend/Parsing/Spans.h"
 #include "Frontend/Typed/AST.h"
 
@@ -14,15 +15,16 @@ namespace prev::typed {
 /// Reports the operators and comments of other languages, and hands on what
 /// they plainly mean, so that nothing else goes wrong.
 template <typename Lexer>
-class ForgivingLexer : public Lexer {
+class ForgivingLexer : public QuickLexer<Lexer> {
 public:
   ForgivingLexer(ByteStream *bytes, llvm::StringRef text, ast::Program &program,
                  Reporter &reporter)
-      : Lexer(bytes), source(text), program(program), reporter(reporter) {}
+      : QuickLexer<Lexer>(bytes, text), source(text), program(program),
+        reporter(reporter) {}
 
   std::unique_ptr<antlr4::Token> nextToken() override {
     while (true) {
-      std::unique_ptr<antlr4::Token> token = Lexer::nextToken();
+      std::unique_ptr<antlr4::Token> token = QuickLexer<Lexer>::nextToken();
       if (token->getType() != Lexer::FOREIGN)
         return token;
 

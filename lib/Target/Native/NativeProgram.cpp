@@ -131,6 +131,25 @@ struct IgnoreFrameSize : DiagnosticHandler {
 };
 } // namespace
 
+/// Returns the object files of the parts, or reports an error.
+static std::optional<std::vector<std::string>>
+compileParts(mlir::ModuleOp source, size_t count,
+             function_ref<std::unique_ptr<NativeProgram>(size_t)> makePart) {
+  std::vector<std::string> objects(count);
+  auto compile = [&](size_t index) -> LogicalResult {
+    std::unique_ptr<NativeProgram> part = makePart(index);
+    if (!part)
+      return failure();
+    if (Error error = part->emitObject().moveInto(objects[index]))
+      return mlir::emitError(source.getLoc(), toString(std::move(error)));
+    return success();
+  };
+  if (failed(mlir::failableParallelForEachN(source.getContext(), 0, count,
+                                            compile)))
+    return std::nullopt;
+  return objects;
+}
+
 NativeProgram::NativeProgram() : context(std::make_unique<LLVMContext>()) {
   context->setDiagnosticHandler(std::make_unique<IgnoreFrameSize>(),
                                 /*RespectFilters=*/true);
@@ -145,31 +164,32 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
   InitializeNativeTargetAsmParser();
   mlir::registerBuiltinDialectTranslation(*source.getContext());
   mlir::registerLLVMDialectTranslation(*source.getContext());
-  std::optional<Parts> parts;
-  if (options.blocksPerPart > 0 && options.optLevel == 0 &&
-      options.usesRuntimeObject && !isHosted(source))
-    parts.emplace(source, options.blocksPerPart);
-  if (!parts || parts->size() == 0)
+  if (options.blocksPerPart == 0 || !options.usesRuntimeObject ||
+      isHosted(source))
     return translate(source, options, Role::Whole);
 
-  std::vector<std::string> objects(parts->size());
-  auto compile = [&](size_t index) {
-    std::unique_ptr<NativeProgram> part =
-        translate(*parts->take(index), options, Role::OtherPart);
-    if (!part)
-      return failure();
-    if (Error error = part->emitObject().moveInto(objects[index]))
-      return LogicalResult(
-          mlir::emitError(source.getLoc(), toString(std::move(error))));
-    return success();
-  };
-  if (failed(mlir::failableParallelForEachN(source.getContext(), 0,
-                                            parts->size(), compile)))
+  std::unique_ptr<NativeProgram> program;
+  std::optional<std::vector<std::string>> objects;
+  if (options.optLevel == 0) {
+    Parts parts(source, options.blocksPerPart);
+    objects = compileParts(source, parts.size(), [&](size_t index) {
+      return translate(*parts.take(index), options, Role::OtherPart);
+    });
+    if (objects)
+      program = translate(source, options,
+                          objects->empty() ? Role::Whole : Role::FirstPart);
+  } else if ((program = translate(source, options, Role::Whole))) {
+    OptimizedParts parts(*program->module, options.blocksPerPart);
+    objects = compileParts(source, parts.size(), [&](size_t index) {
+      std::unique_ptr<NativeProgram> part(new NativeProgram());
+      part->machine = cantFail(createMachine(options));
+      part->module = parts.load(index, *part->context);
+      return part;
+    });
+  }
+  if (!program || !objects)
     return nullptr;
-  std::unique_ptr<NativeProgram> program =
-      translate(source, options, Role::FirstPart);
-  if (program)
-    program->otherParts = std::move(objects);
+  program->otherParts = std::move(*objects);
   return program;
 }
 

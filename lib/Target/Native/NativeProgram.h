@@ -33,7 +33,7 @@ struct NativeOptions {
   /// that to a debugger the only `main` is the program's. Needs the whole
   /// runtime.
   bool wrapsMain = false;
-  /// If this is not 0, a long program at level 0 is compiled in `Parts` of
+  /// If this is not 0, a long program is compiled in `Parts` of
   /// about so many blocks. It needs the runtime's object, and uses the module
   /// up.
   unsigned blocksPerPart = 0;

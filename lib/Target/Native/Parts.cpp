@@ -5,10 +5,14 @@
 
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 #include "llvm/ADT/SetVector.h"
+#include "llvm/Bitcode/BitcodeReader.h"
+#include "llvm/Bitcode/BitcodeWriter.h"
 #include "llvm/IR/Module.h"
 
 using namespace mlir;
 using namespace prev;
+
+constexpr size_t kMinParts = 3;
 
 /// Such a global is not within reach of an ordinary address.
 static bool hasLargeGlobals(ModuleOp module) {
@@ -36,7 +40,7 @@ Parts::Parts(ModuleOp module, unsigned blocksPerPart)
   }
   // The last functions stay where they are.
   functions.pop_back();
-  if (functions.size() < 2 || hasLargeGlobals(module))
+  if (functions.size() < kMinParts || hasLargeGlobals(module))
     functions.clear();
 }
 
@@ -79,4 +83,44 @@ void Parts::exportLocals(llvm::Module &part, bool isFirst) {
     symbol.setLinkage(llvm::GlobalValue::ExternalLinkage);
     symbol.setVisibility(llvm::GlobalValue::HiddenVisibility);
   }
+}
+
+OptimizedParts::OptimizedParts(llvm::Module &module, unsigned blocksPerPart) {
+  uint64_t globalsSize = 0;
+  for (llvm::GlobalVariable &global : module.globals())
+    globalsSize = llvm::SaturatingAdd<uint64_t>(
+        globalsSize,
+        module.getDataLayout().getTypeAllocSize(global.getValueType()));
+  size_t blocks = 0;
+  for (auto [index, function] : llvm::enumerate(module)) {
+    blocks += function.size();
+    if (blocks >= blocksPerPart) {
+      ends.push_back(index + 1);
+      blocks = 0;
+    }
+  }
+  if (ends.size() < kMinParts || globalsSize >= kLargeGlobalSize) {
+    ends.clear();
+    return;
+  }
+  ends.push_back(module.size());
+
+  Parts::renameLocals(module);
+  Parts::exportLocals(module, /*isFirst=*/true);
+  llvm::raw_string_ostream os(bitcode);
+  WriteBitcodeToFile(module, os, /*ShouldPreserveUseListOrder=*/true);
+  for (llvm::Function &function : module)
+    function.deleteBody();
+}
+
+std::unique_ptr<llvm::Module>
+OptimizedParts::load(size_t part, llvm::LLVMContext &context) const {
+  std::unique_ptr<llvm::Module> module =
+      cantFail(getLazyBitcodeModule({bitcode, "part"}, context));
+  for (auto [index, function] : llvm::enumerate(*module))
+    if (index >= ends[part] || (part > 0 && index < ends[part - 1]))
+      function.deleteBody();
+  cantFail(module->materializeAll());
+  Parts::exportLocals(*module, /*isFirst=*/false);
+  return module;
 }

@@ -6,6 +6,7 @@
 #include "mlir/IR/BuiltinOps.h"
 
 namespace llvm {
+class LLVMContext;
 class Module;
 } // namespace llvm
 
@@ -36,6 +37,23 @@ private:
   mlir::ModuleOp module;
   mlir::SymbolTable symbols;
   std::vector<std::vector<mlir::Operation *>> functions;
+};
+
+/// The same for a module that LLVM has optimised as a whole. Its parts go by
+/// way of bitcode, as a context serves only one thread.
+class OptimizedParts {
+public:
+  /// Takes the functions' bodies from `module`, unless it is to stay whole.
+  OptimizedParts(llvm::Module &module, unsigned blocksPerPart);
+
+  size_t size() const { return ends.size(); }
+  std::unique_ptr<llvm::Module> load(size_t part,
+                                     llvm::LLVMContext &context) const;
+
+private:
+  std::string bitcode;
+  /// For each part, the number of the first function after it.
+  std::vector<size_t> ends;
 };
 
 } // namespace prev

@@ -68,6 +68,19 @@ func.func @rows(%table: vector<2x3xi32>) attributes {no_inline} {
   return
 }
 
+// A row of three bits takes one byte.
+// STDOUT: "( 1, 1, 0 )\n"
+func.func @masks() attributes {no_inline} {
+  %c1 = arith.constant 1 : index
+  %mask = vector.constant_mask [2, 2] : vector<3x3xi1>
+  %whole = memref.alloca() : memref<vector<3x3xi1>>
+  memref.store %mask, %whole[] : memref<vector<3x3xi1>>
+  %rows = vector.type_cast %whole : memref<vector<3x3xi1>> to memref<3xvector<3xi1>>
+  %row = memref.load %rows[%c1] : memref<3xvector<3xi1>>
+  vector.print %row : vector<3xi1>
+  return
+}
+
 // The division must stay in the loop, which does not run.
 func.func @guarded(%n: index) attributes {no_inline} {
   %c0 = arith.constant 0 : index
@@ -92,6 +105,7 @@ func.func @main() {
   call @reductions(%five) : (i32) -> ()
   call @accesses() : () -> ()
   call @rows(%table) : (vector<2x3xi32>) -> ()
+  call @masks() : () -> ()
   %none = call @opaque(%c0) : (index) -> index
   call @guarded(%none) : (index) -> ()
   return
