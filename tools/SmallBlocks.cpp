@@ -8,6 +8,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "tools/SmallBlocks.h"
+#include "Support/Tool.h"
 
 #include <algorithm>
 #include <atomic>
@@ -71,6 +72,7 @@ void prev::enableSmallBlocks() {
            -reinterpret_cast<uintptr_t>(start) % kLargePageSize;
   madvise(region, kRegionSize, MADV_HUGEPAGE);
   regionSize = kRegionSize;
+  wantsSmallBlocks = true;
 }
 
 /// Returns 0 for a block of glibc's.
@@ -144,7 +146,7 @@ __attribute__((noinline)) static bool takePage(Supply &supply, size_t grains) {
 extern "C" {
 
 void *malloc(size_t size) noexcept {
-  if (size > kMaxSize || regionSize == 0)
+  if (size > kMaxSize || !prev::wantsSmallBlocks)
     return __libc_malloc(size);
   size_t grains = (std::max<size_t>(size, 1) + kGrain - 1) / kGrain;
   Supply &supply = supplies[grains];

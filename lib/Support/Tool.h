@@ -10,6 +10,9 @@
 
 namespace prev {
 
+/// While this is set, the tools serve small blocks from a heap of their own.
+inline bool wantsSmallBlocks = false;
+
 /// A program that is run ends with a status of its own.
 enum ExitStatus {
   Success = 0,

@@ -13,7 +13,7 @@ StringRef prev::upstream::describeUnsoundness(StringRef passName) {
               "int-range-optimizations"},
              "its analysis may never end on a recursive function")
       .Case("affine-loop-fusion",
-            "it may crash, or swap two loops of which one bounds the other")
+            "it may crash, break a dependence or leave invalid IR")
       .Case("affine-loop-tile",
             "it may tile a nest whose dependences forbid that")
       .Case("affine-loop-unroll",

@@ -3,11 +3,11 @@
 #include "Analysis/PrivateSymbols.h"
 #include "Conversion/CoreToLLVM/PlainFunctions.h"
 #include "Conversion/CoreToLLVM/Views.h"
-#include "Conversion/LoopStack/LoopStack.h"
 #include "Upstream/Upstream.h"
 #include "dialect/Prev/Utils/AliasTags.h"
 #include "prev/Conversion/Passes.h"
 
+#include "mlir/Conversion/AffineToStandard/AffineToStandard.h"
 #include "mlir/Conversion/ArithToLLVM/ArithToLLVM.h"
 #include "mlir/Conversion/ControlFlowToLLVM/ControlFlowToLLVM.h"
 #include "mlir/Conversion/FuncToLLVM/ConvertFuncToLLVM.h"
@@ -15,8 +15,10 @@
 #include "mlir/Conversion/LLVMCommon/ConversionTarget.h"
 #include "mlir/Conversion/LLVMCommon/Pattern.h"
 #include "mlir/Conversion/LLVMCommon/TypeConverter.h"
+#include "mlir/Conversion/MathToLLVM/MathToLLVM.h"
 #include "mlir/Conversion/MemRefToLLVM/MemRefToLLVM.h"
 #include "mlir/Conversion/UBToLLVM/UBToLLVM.h"
+#include "mlir/Conversion/VectorToLLVM/ConvertVectorToLLVM.h"
 #include "mlir/Dialect/Arith/Transforms/Passes.h"
 #include "mlir/Dialect/Func/IR/FuncOps.h"
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
@@ -107,6 +109,18 @@ static LogicalResult checkTopLevel(ModuleOp module) {
       return op.emitError("a program's top level can hold only functions and "
                           "globals");
   return success();
+}
+
+/// Adds the patterns for what `convert-loop-stack` leaves.
+static void populateLoopStackToLLVM(const LLVMTypeConverter &converter,
+                                    RewritePatternSet &patterns) {
+  MLIRContext *context = patterns.getContext();
+  if (context->getLoadedDialect("affine"))
+    populateAffineToStdConversionPatterns(patterns);
+  if (context->getLoadedDialect("math"))
+    populateMathToLLVMConversionPatterns(converter, patterns);
+  if (context->getLoadedDialect("vector"))
+    populateVectorToLLVMConversionPatterns(converter, patterns);
 }
 
 /// Returns the new functions.

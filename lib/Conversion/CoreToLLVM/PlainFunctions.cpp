@@ -12,6 +12,7 @@
 #include "mlir/Conversion/ArithCommon/AttrToLLVMConverter.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlowOps.h"
+#include "mlir/Transforms/RegionUtils.h"
 #include "llvm/ADT/TypeSwitch.h"
 
 using namespace mlir;
@@ -122,7 +123,10 @@ static bool isPlain(func::FuncOp function) {
 LLVM::LLVMFuncOp prev::convertPlainFunction(func::FuncOp function) {
   if (!isPlain(function))
     return nullptr;
-  OpBuilder builder(function.getContext());
+  // Such a block may use a value before it is made, which LLVM cannot take.
+  IRRewriter builder(function.getContext());
+  std::ignore = eraseUnreachableBlocks(builder, function.getBody());
+  builder.clearInsertionPoint();
   Type result = function.getNumResults() == 0
                     ? LLVM::LLVMVoidType::get(function.getContext())
                     : function.getResultTypes().front();

@@ -7,8 +7,6 @@
 #include "prev/Dialect/PrevDialect.h"
 
 #include "mlir/Conversion/AffineToStandard/AffineToStandard.h"
-#include "mlir/Conversion/MathToLLVM/MathToLLVM.h"
-#include "mlir/Conversion/VectorToLLVM/ConvertVectorToLLVM.h"
 #include "mlir/Dialect/Affine/IR/AffineOps.h"
 #include "mlir/Dialect/Affine/Transforms/Transforms.h"
 #include "mlir/Dialect/Math/IR/Math.h"
@@ -17,6 +15,7 @@
 #include "mlir/Dialect/UB/IR/UBOps.h"
 #include "mlir/Dialect/Vector/IR/VectorOps.h"
 #include "mlir/IR/TypeUtilities.h"
+#include "mlir/Transforms/DialectConversion.h"
 
 namespace prev {
 #define GEN_PASS_DEF_CONVERTLOOPSTACKPASS
@@ -69,17 +68,6 @@ std::pair<Operation *, Value> prev::unwrapMask(Operation *op) {
   if (auto masking = dyn_cast<vector::MaskOp>(op))
     return {masking.getMaskableOp(), masking.getMask()};
   return {isa<vector::MaskOp>(op->getParentOp()) ? nullptr : op, nullptr};
-}
-
-void prev::populateLoopStackToLLVM(const LLVMTypeConverter &converter,
-                                   RewritePatternSet &patterns) {
-  MLIRContext *context = patterns.getContext();
-  if (context->getLoadedDialect<affine::AffineDialect>())
-    populateAffineToStdConversionPatterns(patterns);
-  if (context->getLoadedDialect<math::MathDialect>())
-    populateMathToLLVMConversionPatterns(converter, patterns);
-  if (context->getLoadedDialect<vector::VectorDialect>())
-    populateVectorToLLVMConversionPatterns(converter, patterns);
 }
 
 /// Each of the three is lowered with the help of the others.

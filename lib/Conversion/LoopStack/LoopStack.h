@@ -6,10 +6,6 @@
 #include "mlir/Dialect/LLVMIR/LLVMDialect.h"
 #include "mlir/IR/PatternMatch.h"
 
-namespace mlir {
-class LLVMTypeConverter;
-} // namespace mlir
-
 namespace prev {
 
 /// Returns the declaration through which lowered code calls a function of C.
@@ -39,10 +35,6 @@ bool lowerVectorAccess(mlir::Operation *op);
 /// Lowers the ops of the vector dialect that LLVM has no twin for.
 llvm::LogicalResult lowerVectorOps(mlir::ModuleOp module,
                                    mlir::SymbolTable &symbols);
-
-/// Adds the conversions of what is left, for the dialects that are loaded.
-void populateLoopStackToLLVM(const mlir::LLVMTypeConverter &converter,
-                             mlir::RewritePatternSet &patterns);
 
 /// Lets the loading of one of those dialects load what its lowering makes. A
 /// program that uses none of them then loads none.

@@ -347,9 +347,15 @@ LogicalResult Lowering::visit(Operation *op) {
 
 void Lowering::finish() {
   // A cast that does nothing stands for whatever its operand has become by now.
-  for (auto [op, value] : replaced)
-    if (op->getNumResults() == 1)
-      op->getResult(0).replaceAllUsesWith(value ? value : op->getOperand(0));
+  for (auto [op, value] : replaced) {
+    if (op->getNumResults() == 0)
+      continue;
+    value = value ? value : op->getOperand(0);
+    // In a block that nothing leads to, casts may form a cycle.
+    if (builder.setInsertionPoint(op); value == op->getResult(0))
+      value = LLVM::PoisonOp::create(builder, convertType(value.getType()));
+    op->getResult(0).replaceAllUsesWith(value);
+  }
   for (Operation *op : llvm::make_first_range(replaced))
     op->erase();
   for (Value value : retyped)

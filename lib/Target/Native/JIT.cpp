@@ -1,9 +1,12 @@
 //===- JIT.cpp - Runs a program in this process ---------------------------===//
 
 #include "Target/Native/JIT.h"
+#include "Support/Tool.h"
 
 #include "llvm/ExecutionEngine/Orc/AbsoluteSymbols.h"
 #include "llvm/ExecutionEngine/Orc/LLJIT.h"
+#include "llvm/ExecutionEngine/Orc/MapperJITLinkMemoryManager.h"
+#include "llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h"
 #include "llvm/IR/Module.h"
 #include "llvm/Support/DynamicLibrary.h"
 #include "llvm/Support/Memory.h"
@@ -65,11 +68,33 @@ struct HelperLibraries : orc::DefinitionGenerator {
 
 } // namespace
 
+/// Reserves addresses for all the objects at once, so that each can reach the
+/// symbols of the others with 32 bits.
+static Expected<std::unique_ptr<orc::ObjectLayer>>
+createLayerInOnePlace(orc::ExecutionSession &session,
+                      ArrayRef<StringRef> objects) {
+  // Beyond the files' bytes there are zeroed globals, stubs and parts of pages.
+  constexpr uint64_t kPadding = 64 << 10;
+  uint64_t size = 2 * kLargeGlobalSize;
+  for (StringRef object : objects)
+    size += 2 * alignTo(object.size(), kPadding) + kPadding;
+  auto memory = orc::MapperJITLinkMemoryManager::CreateWithMapper<
+      orc::InProcessMemoryMapper>(size);
+  if (!memory)
+    return memory.takeError();
+  return std::make_unique<orc::ObjectLinkingLayer>(session, std::move(*memory));
+}
+
 Expected<LoadedProgram> prev::loadObjects(ArrayRef<StringRef> objects,
                                           ArrayRef<ZeroedGlobal> globals) {
   std::unique_ptr<orc::LLJIT> jit;
-  if (Error error = orc::LLJITBuilder()
-                        .setPlatformSetUp(orc::setUpInactivePlatform)
+  orc::LLJITBuilder builder;
+  // The runtime's object may lie anywhere, but the parts of a program may not.
+  if (objects.size() > 2)
+    builder.setObjectLinkingLayerCreator([&](orc::ExecutionSession &session) {
+      return createLayerInOnePlace(session, objects);
+    });
+  if (Error error = builder.setPlatformSetUp(orc::setUpInactivePlatform)
                         .create()
                         .moveInto(jit))
     return error;
@@ -87,6 +112,8 @@ Expected<LoadedProgram> prev::loadObjects(ArrayRef<StringRef> objects,
   if (!main)
     return main.takeError();
   return [jit = std::move(jit), start = main->toPtr<int()>()] {
+    // Only glibc's `malloc` notices when a program frees a block twice.
+    wantsSmallBlocks = false;
     std::exit(start());
   };
 }

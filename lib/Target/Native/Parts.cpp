@@ -70,7 +70,7 @@ OwningOpRef<ModuleOp> Parts::take(size_t part) {
 void Parts::renameLocals(llvm::Module &part) {
   for (llvm::GlobalValue &symbol : part.global_values())
     if (symbol.hasLocalLinkage())
-      symbol.setName(symbol.getName() + ".$");
+      symbol.setName("$." + symbol.getName());
 }
 
 void Parts::exportLocals(llvm::Module &part, bool isFirst) {

@@ -119,8 +119,9 @@ static FailureOr<Outcome>
 runNative(ModuleOp module, const CompileOptions &options, StringRef input) {
   NativeOptions native = {options.optLevel, options.forHostCPU,
                           /*usesRuntimeObject=*/true};
-  // So that even these short programs are compiled in parts.
-  native.blocksPerPart = options.language->isIR() ? 0 : 20;
+  // Half of these programs are compiled in parts, short though they are.
+  if (options.forHostCPU && !options.language->isIR())
+    native.blocksPerPart = 30;
   auto program = NativeProgram::create(module, native);
   if (!program)
     return failure();
