@@ -50,7 +50,7 @@ static void emitFill(StepBuilder &builder, Value vector, Value source) {
 static Locate
 locateByMap(StepBuilder &builder, Value vector, Value memref,
             ArrayRef<Slot> indices, AffineMap map,
-            std::optional<std::vector<unsigned>> padded = std::nullopt) {
+            const std::optional<std::vector<unsigned>> &padded = std::nullopt) {
   std::vector<Position> offsets;
   for (const Position &position : listPositions(getShape(vector))) {
     Position &offset = offsets.emplace_back(indices.size());

@@ -178,7 +178,10 @@ NativeProgram::create(mlir::ModuleOp source, const NativeOptions &options) {
     if (objects)
       program = translate(source, options,
                           objects->empty() ? Role::Whole : Role::FirstPart);
-  } else if ((program = translate(source, options, Role::Whole))) {
+  } else {
+    program = translate(source, options, Role::Whole);
+    if (!program)
+      return nullptr;
     OptimizedParts parts(*program->module, options.blocksPerPart);
     objects = compileParts(source, parts.size(), [&](size_t index) {
       std::unique_ptr<NativeProgram> part(new NativeProgram());
