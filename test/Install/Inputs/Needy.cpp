@@ -1,5 +1,6 @@
 //===- Needy.cpp - A plugin that needs a library which the tools lack -----===//
 
+#include "mlir/Pass/Pass.h"
 #include "mlir/Pass/PassRegistry.h"
 #include "mlir/Tools/Plugins/PassPlugin.h"
 
