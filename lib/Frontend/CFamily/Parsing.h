@@ -6,8 +6,7 @@
 #include "Frontend/CFamily/Recovery.h"
 #include "Frontend/Parsing/ByteStream.h"
 #include "Frontend/Parsing/DepthLimitedParser.h"
-
-#include <CommonTokenStream.h>
+#include "Frontend/Parsing/TokenList.h"
 
 namespace prev::cfamily {
 
@@ -111,8 +110,7 @@ void parseProgram(llvm::StringRef text, const Grammar &grammar,
                   Rule *(Parser::*parseOne)(), Tree &tree, Reporter &reporter) {
   ByteStream bytes(text);
   Lexer lexer(&bytes);
-  antlr4::CommonTokenStream tokens(&lexer);
-  tokens.fill();
+  TokenList tokens(lexer);
   if (tokens.size() == 1 && grammar.allowsEmptyProgram)
     return;
   auto recovery =

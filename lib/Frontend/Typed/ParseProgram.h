@@ -5,11 +5,10 @@
 
 #include "Frontend/Parsing/ByteStream.h"
 #include "Frontend/Parsing/DepthLimitedParser.h"
+#include "Frontend/Parsing/TokenList.h"
 #include "Frontend/Typed/ForgivingLexer.h"
 #include "Frontend/Typed/Recovery.h"
 #include "Frontend/Typed/TreeBuilder.h"
-
-#include <CommonTokenStream.h>
 
 namespace prev::typed {
 
@@ -20,8 +19,7 @@ void parseProgram(llvm::StringRef text, ast::Program &program,
                   llvm::ArrayRef<size_t> suffixRules = {Parser::RuleSuffix}) {
   ByteStream bytes(text);
   Lexer lexer(&bytes, text, program, reporter);
-  antlr4::CommonTokenStream tokens(&lexer);
-  tokens.fill();
+  TokenList tokens(lexer);
 
   GrammarIds ids = {
       Parser::RuleDeclaration, Parser::RuleStatement, Parser::RuleCondition,
