@@ -121,6 +121,18 @@ static bool isRuntime(const llvm::Function &function) {
          name != prev::kEntrySymbol;
 }
 
+/// Returns the helpers that only instruction selection may come to call. Clang
+/// has optimised them, and doing so again would be much of a short compilation.
+static SmallVector<llvm::Function *> findIdleHelpers(llvm::Module &module) {
+  SmallVector<llvm::Function *> helpers;
+  for (StringRef name : {prev::kMemsetSymbol, prev::kMemmoveSymbol})
+    if (llvm::Function *helper = module.getFunction(name);
+        helper && helper->use_empty() && !helper->isDiscardableIfUnused() &&
+        !helper->hasOptNone())
+      helpers.push_back(helper);
+  return helpers;
+}
+
 static void optimize(llvm::Module &module, bool unrolls,
                      prev::RemarkHandler remark) {
   using namespace llvm;
@@ -159,7 +171,12 @@ static void optimize(llvm::Module &module, bool unrolls,
   cantFail(builder.parsePassPipeline(passes, "function(loop(loop-reduce))"));
   passes.addPass(createModuleToFunctionPassAdaptor(WidenIntegers()));
   cantFail(builder.parsePassPipeline(passes, "function(early-cse,dce)"));
+  SmallVector<Function *> helpers = findIdleHelpers(module);
+  for (Function *helper : helpers)
+    helper->addFnAttr(llvm::Attribute::OptimizeNone);
   passes.run(module, analyses.modules);
+  for (Function *helper : helpers)
+    helper->removeFnAttr(llvm::Attribute::OptimizeNone);
   // A pointer may have turned out to be to a function of another type.
   prev::adaptCalls(module, prev::VaList(module.getTargetTriple()));
 
