@@ -30,6 +30,23 @@ static StringRef consumeOptions(StringRef &text) {
   return options;
 }
 
+std::vector<std::string> prev::splitAtTopLevel(StringRef text) {
+  std::vector<std::string> elements(1);
+  for (int depth = 0; !text.empty();) {
+    if (StringRef options = consumeOptions(text); !options.empty()) {
+      elements.back() += options;
+      continue;
+    }
+    depth += (text.front() == '(') - (text.front() == ')');
+    if (text.front() == ',' && depth == 0)
+      elements.emplace_back();
+    else
+      elements.back() += text.front();
+    text = text.drop_front();
+  }
+  return elements;
+}
+
 std::vector<PipelineStep> prev::splitPipeline(const mlir::OpPassManager &pm) {
   std::string whole;
   raw_string_ostream os(whole);

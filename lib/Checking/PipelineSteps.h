@@ -3,6 +3,8 @@
 #ifndef PREV_CHECKING_PIPELINESTEPS_H
 #define PREV_CHECKING_PIPELINESTEPS_H
 
+#include "llvm/ADT/StringRef.h"
+
 #include <string>
 #include <vector>
 
@@ -21,6 +23,9 @@ struct PipelineStep {
 /// Returns steps that each run one pass on a whole module. Together they do
 /// what `pm` does, which takes one function at a time through several passes.
 std::vector<PipelineStep> splitPipeline(const mlir::OpPassManager &pm);
+
+/// Splits the text of a pipeline at the commas of its top level.
+std::vector<std::string> splitAtTopLevel(llvm::StringRef text);
 
 } // namespace prev
 

@@ -1,4 +1,4 @@
-//===- Globals.h - What a global keeps when it is lowered -------*- C++ -*-===//
+//===- Globals.h - Globals of the LLVM dialect ------------------*- C++ -*-===//
 
 #ifndef PREV_CONVERSION_GLOBALS_H
 #define PREV_CONVERSION_GLOBALS_H
@@ -17,6 +17,19 @@ inline void inheritFromGlobal(mlir::LLVM::GlobalOp lowered,
               PrevDialect::DebugInfoAttrHelper::getNameStr()))
     lowered.setDbgExprsAttr(
         mlir::ArrayAttr::get(lowered.getContext(), {description}));
+}
+
+/// Returns a constant that holds `text` and a zero, and is in no module yet.
+inline mlir::LLVM::GlobalOp
+createCString(mlir::Location loc, llvm::StringRef name, llvm::StringRef text) {
+  mlir::OpBuilder detached(loc.getContext());
+  auto global = mlir::LLVM::GlobalOp::create(
+      detached, loc,
+      mlir::LLVM::LLVMArrayType::get(detached.getI8Type(), text.size() + 1),
+      /*isConstant=*/true, mlir::LLVM::Linkage::Private, name,
+      detached.getStringAttr(text.str() + '\0'));
+  global.setPrivate();
+  return global;
 }
 
 } // namespace prev

@@ -7,6 +7,11 @@
 
 namespace prev {
 
+/// C expects such a value to be widened by the side that gives it.
+inline bool isNarrowInteger(mlir::Type type) {
+  return type.isInteger(1) || type.isInteger(8);
+}
+
 /// Extends `value` with zeros, or keeps its low bits, to make it a `type`.
 inline mlir::Value resizeInteger(mlir::OpBuilder &builder, mlir::Location loc,
                                  mlir::Value value, mlir::Type type) {

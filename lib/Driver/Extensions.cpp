@@ -71,15 +71,7 @@ ExtensionFlags::ExtensionFlags(cl::SubCommandGroup &commands)
 /// Wraps each pass at the top level that is for one kind of op, such as
 /// `func.func`, in the name of that op. Upstream would refuse it.
 static std::string nestPasses(StringRef text) {
-  SmallVector<std::string> elements(1);
-  int depth = 0;
-  for (char c : text) {
-    depth += is_contained({'(', '{'}, c) - is_contained({')', '}'}, c);
-    if (c == ',' && depth == 0)
-      elements.emplace_back();
-    else
-      elements.back() += c;
-  }
+  std::vector<std::string> elements = splitAtTopLevel(text);
   for (std::string &element : elements) {
     const mlir::PassInfo *info =
         mlir::PassInfo::lookup(StringRef(element).split('{').first.trim());

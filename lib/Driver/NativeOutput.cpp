@@ -98,15 +98,8 @@ static Error run(NativeProgram &program, const Compilation &compilation) {
   Expected<LoadedProgram> start = program.load();
   if (!start)
     return start.takeError();
-  // Taking LLVM's globals apart would be a twentieth of a short run. What the
-  // program itself registers runs before this.
   if (compilation.isRoutine())
-    on_exit(
-        [](int status, void *) {
-          std::fflush(nullptr);
-          std::_Exit(status);
-        },
-        nullptr);
+    skipCleanUpAtExit();
   (*start)();
   llvm_unreachable("the program ends the process");
 }

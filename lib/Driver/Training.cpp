@@ -168,7 +168,7 @@ Train::Counts Train::runOnMMIX(ModuleOp copy, StringRef input) {
 Train::Counts Train::runNatively(ModuleOp copy, StringRef input) {
   std::vector<uint64_t> counts(addCounting(copy, kNativeCounters));
   auto size = static_cast<off_t>(8 * counts.size());
-  int file = createMemoryFile();
+  int file = createFileForChild();
   llvm::scope_exit closeFile([&] { close(file); });
   if (ftruncate(file, size) != 0)
     return refuse("there is no memory for the counts");

@@ -1,6 +1,7 @@
 //===- Subprocess.cpp - Runs what may crash or never end ------------------===//
 
 #include "Support/Subprocess.h"
+#include "Support/Files.h"
 
 #include "llvm/ADT/Twine.h"
 #include "llvm/Support/Errno.h"
@@ -57,8 +58,8 @@ static int moveAboveStreams(int file) {
   return moved;
 }
 
-int prev::createMemoryFile() {
-  return moveAboveStreams(memfd_create("file", 0));
+int prev::createFileForChild(StringRef contents) {
+  return moveAboveStreams(createFileInMemory(contents));
 }
 
 static std::string readAndClose(int file) {
@@ -86,11 +87,8 @@ static Finished waitFor(int child) {
 
 Finished prev::runIsolated(StringRef input, unsigned seconds,
                            function_ref<int()> body) {
-  int files[3];
-  for (int &file : files)
-    file = createMemoryFile();
-  require(pwrite(files[0], input.data(), input.size(), 0));
-
+  const int files[] = {createFileForChild(input), createFileForChild(),
+                       createFileForChild()};
   int child = spawn([&] {
     for (int stream = 0; stream < 3; ++stream)
       dup2(files[stream], stream);
@@ -126,8 +124,7 @@ static bool readEnd(int pipe, std::chrono::seconds time, std::string &end) {
 
 Finished prev::runUnattended(StringRef input, unsigned seconds,
                              function_ref<int()> body) {
-  int file = createMemoryFile();
-  require(pwrite(file, input.data(), input.size(), 0));
+  int file = createFileForChild(input);
   int nowhere = moveAboveStreams(open("/dev/null", O_WRONLY));
   int ends[2];
   require(pipe(ends));

@@ -39,9 +39,9 @@ Finished runIsolated(llvm::StringRef input, unsigned seconds,
 Finished runUnattended(llvm::StringRef input, unsigned seconds,
                        llvm::function_ref<int()> body);
 
-/// Returns the descriptor of a new file in memory, which is never that of a
-/// standard stream, even if one is closed.
-int createMemoryFile();
+/// Like `createFileInMemory`, for a child to inherit. The descriptor is never
+/// that of a standard stream, even if one is closed.
+int createFileForChild(llvm::StringRef contents = "");
 
 } // namespace prev
 

@@ -83,6 +83,15 @@ int prev::runTool(StringRef name, ArrayRef<const char *> arguments,
   return runOnLargeStack([&] { return body(arguments); });
 }
 
+void prev::skipCleanUpAtExit() {
+  on_exit(
+      [](int status, void *) {
+        std::fflush(nullptr);
+        std::_Exit(status);
+      },
+      nullptr);
+}
+
 void prev::hideLibraryOptions() {
   for (auto &[name, option] : cl::getRegisteredOptions())
     if (name != "help" && name != "version")

@@ -32,6 +32,10 @@ int runTool(llvm::StringRef name, llvm::ArrayRef<const char *> arguments,
 /// Returns the bytes that `ulimit -v` or `ulimit -d` allows, if either is set.
 std::optional<uint64_t> getMemoryLimit();
 
+/// Makes `exit` skip the clean-up that has been registered so far, which takes
+/// longer than a short program. What is registered later still runs.
+void skipCleanUpAtExit();
+
 /// Hides from `--help` the options that exist so far, which are LLVM's.
 void hideLibraryOptions();
 

@@ -3,6 +3,7 @@
 #include "Analysis/PrivateSymbols.h"
 #include "Conversion/CoreToLLVM/PlainFunctions.h"
 #include "Conversion/CoreToLLVM/Views.h"
+#include "Conversion/Integers.h"
 #include "Upstream/Upstream.h"
 #include "dialect/Prev/Utils/AliasTags.h"
 #include "prev/Conversion/Passes.h"
@@ -76,17 +77,15 @@ static void markBarePointerFunctions(ModuleOp module) {
 /// C expects a bool or a char to be widened, by the caller if it is an argument
 /// and by the callee if it is the result.
 static void markExtensions(func::FuncOp function) {
-  auto isNarrow = [](Type type) {
-    return type.isInteger(1) || type.isInteger(8);
-  };
+
   StringRef name = LLVM::LLVMDialect::getZExtAttrName();
   auto unit = UnitAttr::get(function.getContext());
   if (function.isExternal()) {
     for (auto [index, type] : llvm::enumerate(function.getArgumentTypes()))
-      if (isNarrow(type))
+      if (isNarrowInteger(type))
         function.setArgAttr(index, name, unit);
   } else if (function.isPublic() && function.getNumResults() == 1 &&
-             isNarrow(function.getResultTypes().front())) {
+             isNarrowInteger(function.getResultTypes().front())) {
     function.setResultAttr(0, name, unit);
   }
 }
@@ -202,9 +201,11 @@ void ConvertCoreToLLVM::runOnOperation() {
   for (auto function : module.getOps<func::FuncOp>())
     markExtensions(function);
   DenseSet<Operation *> finished = convertPlainFunctions(module);
+  SmallVector<Operation *> remaining;
   for (Operation &op : module.getOps())
     if (!finished.contains(&op))
-      prepare(&op);
+      remaining.push_back(&op);
+  llvm::for_each(remaining, prepare);
 
   LLVMTypeConverter converter(&getContext());
   // Every target has one kind of memory.
@@ -228,12 +229,11 @@ void ConvertCoreToLLVM::runOnOperation() {
   populateFuncToLLVMConversionPatterns(converter, patterns, &symbols);
 
   LLVMConversionTarget target(getContext());
-  target.addLegalOp<LLVM::LLVMFuncOp, ModuleOp>();
-  target.markOpRecursivelyLegal<LLVM::LLVMFuncOp>(
-      [&](LLVM::LLVMFuncOp function) { return finished.contains(function); });
+
   ConversionConfig config;
   config.allowPatternRollback = false;
-  if (failed(applyFullConversion(module, target, std::move(patterns), config)))
+  if (failed(
+          applyFullConversion(remaining, target, std::move(patterns), config)))
     return signalPassFailure();
   makePrivateSymbolsInternal<LLVM::LLVMFuncOp>(module);
   makePrivateSymbolsInternal<LLVM::GlobalOp>(module);

@@ -1,6 +1,7 @@
 //===- Vectors.cpp - Leaves only the vector ops of LLVM -------------------===//
 
 #include "Analysis/VectorOps.h"
+#include "Conversion/Globals.h"
 #include "Conversion/LoopStack/LoopStack.h"
 #include "LLVMIR/Bridge.h"
 #include "Support/Symbols.h"
@@ -53,15 +54,9 @@ static void lowerPrint(PrintOp op, SymbolTable &symbols) {
     if (index < elements.size())
       format += getPrintedFormat(elements[index].getType());
   }
-  format += '\0';
 
-  OpBuilder atTop(op.getContext());
-  auto global = LLVM::GlobalOp::create(
-      atTop, op.getLoc(),
-      LLVM::LLVMArrayType::get(builder.getI8Type(), format.size()),
-      /*isConstant=*/true, LLVM::Linkage::Internal,
-      qualifyName("vector", "format"), builder.getStringAttr(format));
-  global.setPrivate();
+  LLVM::GlobalOp global =
+      createCString(op.getLoc(), qualifyName("vector", "format"), format);
   symbols.insert(global);
   SmallVector<Value> arguments = {LLVM::AddressOfOp::create(builder, global)};
   for (Value element : elements)
@@ -113,9 +108,7 @@ static void flattenChoice(PartOp op) {
   if (type.getRank() < 2 || !op.hasDynamicPosition())
     return;
   ImplicitLocOpBuilder builder(op.getLoc(), op);
-  Value flat = ShapeCastOp::create(
-      builder, VectorType::get(type.getNumElements(), type.getElementType()),
-      whole);
+  Value flat = flatten(builder, whole);
   auto getIndex = [&](OpFoldResult index) {
     return getValueOrCreateConstantIndexOp(builder, op.getLoc(), index);
   };

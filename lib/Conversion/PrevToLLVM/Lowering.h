@@ -27,11 +27,6 @@ struct ModuleNeeds {
 llvm::LogicalResult lowerPrevOps(mlir::Operation *root, bool skipsIsolated,
                                  const AddressFacts &facts, ModuleNeeds &needs);
 
-/// C expects such a value to be widened by the side that gives it.
-inline bool isNarrowInteger(mlir::Type type) {
-  return type.isInteger(1) || type.isInteger(8);
-}
-
 } // namespace prev
 
 #endif // PREV_CONVERSION_PREVTOLLVM_LOWERING_H

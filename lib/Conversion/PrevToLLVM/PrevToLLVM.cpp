@@ -1,5 +1,7 @@
 //===- PrevToLLVM.cpp - Convert pointers, the heap and checks -------------===//
 
+#include "Conversion/Globals.h"
+#include "Conversion/Integers.h"
 #include "Conversion/PrevToLLVM/Lowering.h"
 #include "dialect/Prev/Utils/RuntimeFunctions.h"
 #include "prev/Conversion/Passes.h"
@@ -16,19 +18,6 @@ namespace prev {
 using namespace mlir;
 using namespace prev;
 
-static LLVM::GlobalOp createMessage(Location loc, std::string text,
-                                    size_t number) {
-  text.push_back('\0');
-  OpBuilder detached(loc.getContext());
-  auto global = LLVM::GlobalOp::create(
-      detached, loc,
-      LLVM::LLVMArrayType::get(detached.getI8Type(), text.size()),
-      /*isConstant=*/true, LLVM::Linkage::Private,
-      "error." + std::to_string(number), detached.getStringAttr(text));
-  global.setPrivate();
-  return global;
-}
-
 static void meetNeeds(ModuleOp module, ArrayRef<ModuleNeeds> all) {
   SymbolTableCollection tables;
   SymbolTable &symbols = tables.getSymbolTable(module);
@@ -39,8 +28,9 @@ static void meetNeeds(ModuleOp module, ArrayRef<ModuleNeeds> all) {
     for (auto [address, text] : needs.messages) {
       StringAttr &name = messages[text];
       if (!name)
-        name = symbols.insert(
-            createMessage(address.getLoc(), text, messages.size() - 1));
+        name = symbols.insert(createCString(
+            address.getLoc(), "error." + std::to_string(messages.size() - 1),
+            text));
       address.setGlobalNameAttr(FlatSymbolRefAttr::get(name));
     }
     for (func::ConstantOp pointer : needs.pointers) {

@@ -21,7 +21,7 @@ using namespace mlir;
 using namespace mlir::LLVM;
 using namespace prev::interp;
 
-constexpr uint64_t kCell = 8;
+using prev::kCellSize;
 
 static Word advance(Word address, uint64_t distance) {
   address.bits += distance;
@@ -50,6 +50,7 @@ void prev::interp::emitCallThrough(StepBuilder &builder, Value address,
     emitLooseCall(builder, builder.getSlot(address), passed, given);
 }
 
+/// These two must agree with their namesakes in `LLVMIR/Calls.cpp`.
 static bool fitsCell(Type type) {
   return !isa<LLVMArrayType, LLVMStructType, VectorType>(type) &&
          getWidth(type) <= 64;
@@ -63,10 +64,10 @@ static uint64_t getCellAlignment(Type type, Operation *op) {
   auto array = dyn_cast<LLVMArrayType>(type);
   Type element = array ? array.getElementType() : type;
   if (isa<VectorType>(element))
-    return std::max(getAlignment(element), kCell);
+    return std::max(getAlignment(element), kCellSize);
   bool isWide =
       element.isInteger(128) && (array || getVaList(op).alignsWideIntegers);
-  return isWide ? 2 * kCell : kCell;
+  return isWide ? 2 * kCellSize : kCellSize;
 }
 
 /// Returns the slot that gets the address of the cells.
@@ -92,14 +93,14 @@ static Slot emitCells(CallOp op, unsigned first, StepBuilder &builder) {
     uint64_t offset =
         llvm::alignTo(*size, copied && aligned ? aligned.getInt()
                                                : getCellAlignment(type, op));
-    *size = offset + llvm::alignTo(getSize(type), kCell);
+    *size = offset + llvm::alignTo(getSize(type), kCellSize);
     Slot slot = builder.getSlot(value);
     if (copied)
       builder.emit([=, bytes = getSize(type)](Machine &m) {
         m.copy(advance(m[cells], offset), m[slot], bytes, /*mayOverlap=*/false);
       });
     else
-      builder.emit([=, transfer = Transfer(type, kCell)](Machine &m) {
+      builder.emit([=, transfer = Transfer(type, kCellSize)](Machine &m) {
         transfer.store(m, slot, advance(m[cells], offset));
       });
   }
@@ -154,7 +155,7 @@ static void buildVaStart(VaStartOp op, StepBuilder &builder) {
   builder.emit([address = builder.getSlot(op.getArgList()),
                 list = getVaList(op)](Machine &m) {
     m.store(m[StepBuilder::kEnvironment], advance(m[address], list.cursor),
-            kCell, kCell);
+            kCellSize, kCellSize);
     for (auto [offset, value] : list.counters)
       m.store({value}, advance(m[address], offset), 4, 4);
   });
@@ -173,16 +174,16 @@ static void buildVaArg(VaArgOp op, StepBuilder &builder) {
   bool isCell = fitsCell(type);
   builder.emit([=, address = builder.getSlot(op.getArg()),
                 result = builder.getSlot(op), offset = getVaList(op).cursor,
-                transfer = Transfer(type, kCell),
+                transfer = Transfer(type, kCellSize),
                 alignment = getCellAlignment(type, op),
-                size = llvm::alignTo(getSize(type), kCell)](Machine &m) {
+                size = llvm::alignTo(getSize(type), kCellSize)](Machine &m) {
     Word cursor = advance(m[address], offset);
-    Word cell = m.load(cursor, kCell, kCell);
+    Word cell = m.load(cursor, kCellSize, kCellSize);
     cell.bits = llvm::alignTo(cell.bits, alignment);
-    m.store(advance(cell, size), cursor, kCell, kCell);
+    m.store(advance(cell, size), cursor, kCellSize, kCellSize);
     if (!isCell)
       return transfer.load(m, result, cell);
-    m[result] = m.load(cell, kCell, kCell);
+    m[result] = m.load(cell, kCellSize, kCellSize);
     m[result].bits &= llvm::maxUIntN(getWidth(type));
   });
 }

@@ -16,6 +16,16 @@
 using namespace llvm;
 using namespace prev;
 
+uint64_t prev::getGlobalsSize(const Module &module) {
+  uint64_t total = 0;
+  for (const GlobalVariable &global : module.globals())
+    if (!global.isDeclaration())
+      total = SaturatingAdd<uint64_t>(
+          total,
+          module.getDataLayout().getTypeAllocSize(global.getValueType()));
+  return total;
+}
+
 std::vector<ZeroedGlobal> prev::extractLargeGlobals(Module &module) {
   std::vector<ZeroedGlobal> extracted;
   for (GlobalVariable &global : module.globals()) {

@@ -14,6 +14,9 @@ namespace prev {
 
 inline constexpr uint64_t kLargeGlobalSize = 16 << 20;
 
+/// Returns the bytes of all the globals that `module` defines.
+uint64_t getGlobalsSize(const llvm::Module &module);
+
 struct ZeroedGlobal {
   std::string name;
   uint64_t size;

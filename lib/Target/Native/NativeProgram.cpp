@@ -74,12 +74,7 @@ createMachine(const NativeOptions &options) {
 }
 
 static Error chooseCodeModel(Module &module, TargetMachine &machine) {
-  uint64_t total = 0;
-  for (GlobalVariable &global : module.globals())
-    if (!global.isDeclaration())
-      total = SaturatingAdd<uint64_t>(
-          total,
-          module.getDataLayout().getTypeAllocSize(global.getValueType()));
+  uint64_t total = getGlobalsSize(module);
   if (total > kMaxGlobalsGiB << 30)
     return createStringError("the global variables take more than " +
                              Twine(kMaxGlobalsGiB) + " GiB");

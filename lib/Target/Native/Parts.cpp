@@ -86,11 +86,6 @@ void Parts::exportLocals(llvm::Module &part, bool isFirst) {
 }
 
 OptimizedParts::OptimizedParts(llvm::Module &module, unsigned blocksPerPart) {
-  uint64_t globalsSize = 0;
-  for (llvm::GlobalVariable &global : module.globals())
-    globalsSize = llvm::SaturatingAdd<uint64_t>(
-        globalsSize,
-        module.getDataLayout().getTypeAllocSize(global.getValueType()));
   size_t blocks = 0;
   for (auto [index, function] : llvm::enumerate(module)) {
     blocks += function.size();
@@ -99,7 +94,7 @@ OptimizedParts::OptimizedParts(llvm::Module &module, unsigned blocksPerPart) {
       blocks = 0;
     }
   }
-  if (ends.size() < kMinParts || globalsSize >= kLargeGlobalSize) {
+  if (ends.size() < kMinParts || getGlobalsSize(module) >= kLargeGlobalSize) {
     ends.clear();
     return;
   }

@@ -97,8 +97,7 @@ static llvm::Expected<Finished> start(NativeProgram &program, bool isLinked,
     if (!loaded)
       return loaded.takeError();
     return runIsolated(input, kNativeSeconds, [&] {
-      // The compiler's own clean-up would take longer than the program.
-      on_exit([](int status, void *) { std::_Exit(status); }, nullptr);
+      skipCleanUpAtExit();
       (*loaded)();
       return Rejected;
     });
