@@ -2,7 +2,9 @@
 
 #include "Analysis/VectorOps.h"
 
+#include "mlir/Dialect/Affine/IR/AffineOps.h"
 #include "mlir/IR/TypeUtilities.h"
+#include "llvm/ADT/TypeSwitch.h"
 
 using namespace mlir;
 
@@ -89,6 +91,19 @@ static bool isPacked(Type element) {
   return width < 8 || !llvm::isPowerOf2_32(width);
 }
 
+/// The verifiers of the `affine` dialect let this pass.
+static bool outranksMemRef(Operation *op) {
+  return llvm::TypeSwitch<Operation *, bool>(op)
+      .Case<affine::AffineVectorLoadOp, affine::AffineVectorStoreOp,
+            vector::LoadOp, vector::StoreOp>([](auto access) {
+        MemRefType memref = access.getMemRefType();
+        return !isa<VectorType>(memref.getElementType()) &&
+               access.getVectorType().getRank() >
+                   std::max<int64_t>(memref.getRank(), 1);
+      })
+      .Default(false);
+}
+
 StringRef prev::describeIfUnsupported(Operation *op) {
   if (auto print = dyn_cast<vector::PrintOp>(op); print && print.getSource()) {
     Type element = getElementTypeOrSelf(print.getSource());
@@ -103,6 +118,8 @@ StringRef prev::describeIfUnsupported(Operation *op) {
       !(widens(contraction.getLhsType(), contraction.getType()) &&
         widens(contraction.getRhsType(), contraction.getType())))
     return "needs a result whose elements can hold those of its operands";
+  if (outranksMemRef(op))
+    return "needs a memref with as many dimensions as its vector";
   bool isDense = isa<vector::CompressStoreOp, vector::ExpandLoadOp>(op);
   bool isSparse = isDense || isa<vector::GatherOp, vector::ScatterOp>(op);
   for (Type type : llvm::concat<Type>(llvm::to_vector(op->getOperandTypes()),

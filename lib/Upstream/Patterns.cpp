@@ -95,7 +95,7 @@ static bool isCountedRight(Operation *op) {
 // The list
 //===----------------------------------------------------------------------===//
 
-using Guard = bool (*)(Operation *);
+using prev::upstream::Guard;
 
 namespace {
 struct Review {
@@ -242,10 +242,10 @@ namespace {
 
 class GuardedPattern : public RewritePattern {
 public:
-  GuardedPattern(std::unique_ptr<RewritePattern> pattern, const Review &review)
-      : RewritePattern(review.root, pattern->getBenefit(),
-                       pattern->getContext()),
-        inner(std::move(pattern)), guard(review.guard) {
+  GuardedPattern(std::unique_ptr<RewritePattern> pattern, Guard guard)
+      : RewritePattern(pattern->getRootKind()->getStringRef(),
+                       pattern->getBenefit(), pattern->getContext()),
+        inner(std::move(pattern)), guard(guard) {
     setDebugName(inner->getDebugName());
   }
 
@@ -261,10 +261,16 @@ private:
 
 } // namespace
 
+std::unique_ptr<RewritePattern>
+prev::upstream::guardPattern(std::unique_ptr<RewritePattern> pattern,
+                             Guard guard) {
+  return std::make_unique<GuardedPattern>(std::move(pattern), guard);
+}
+
 void prev::upstream::guardPatterns(RewritePatternSet &patterns) {
   for (std::unique_ptr<RewritePattern> &pattern : patterns.getNativePatterns())
     if (const Review *review = findReview(*pattern); review && review->guard)
-      pattern = std::make_unique<GuardedPattern>(std::move(pattern), *review);
+      pattern = guardPattern(std::move(pattern), review->guard);
 }
 
 /// If there is a new pattern without a name, it could be any of them.

@@ -16,6 +16,7 @@ namespace mlir {
 class DialectRegistry;
 class Operation;
 class Pass;
+class RewritePattern;
 class RewritePatternSet;
 } // namespace mlir
 
@@ -27,6 +28,13 @@ void registerMendedOps(mlir::DialectRegistry &registry);
 
 /// Stands in for `func::registerInlinerExtension`.
 void registerInlining(mlir::DialectRegistry &registry);
+
+/// Returns true if a rewrite is right for an op.
+using Guard = bool (*)(mlir::Operation *);
+
+/// Lets a pattern, which starts from one kind of op, apply only under a guard.
+std::unique_ptr<mlir::RewritePattern>
+guardPattern(std::unique_ptr<mlir::RewritePattern> pattern, Guard guard);
 
 /// Holds back each of upstream's canonicalization patterns where it is wrong.
 void guardPatterns(mlir::RewritePatternSet &patterns);

@@ -46,7 +46,7 @@ private:
   Value getIndex(int64_t number) {
     return arith::ConstantIndexOp::create(builder, number);
   }
-  Value makeMask(ArrayRef<int64_t> offsets, ValueRange indices);
+  Value makeMask(ArrayRef<int64_t> offsets);
 
   ImplicitLocOpBuilder builder;
   const Access &access;
@@ -69,7 +69,7 @@ RowMaker::RowMaker(Operation *op, const Access &access)
 }
 
 /// Returns null if every lane of the row is accessed.
-Value RowMaker::makeMask(ArrayRef<int64_t> offsets, ValueRange indices) {
+Value RowMaker::makeMask(ArrayRef<int64_t> offsets) {
   auto type = VectorType::get(length, builder.getI1Type());
   Value mask;
   if (flatMask) {
@@ -89,16 +89,20 @@ Value RowMaker::makeMask(ArrayRef<int64_t> offsets, ValueRange indices) {
   }
   for (unsigned dimension : access.padded) {
     Value size = builder.createOrFold<memref::DimOp>(access.memref, dimension);
+    // An index far beyond the end must not wrap round.
+    Value end =
+        builder.createOrFold<arith::SubIOp>(size, getIndex(offsets[dimension]));
+    Value first = access.indices[dimension];
     Value inside;
-    if (dimension + 1 == indices.size())
+    if (dimension + 1 == offsets.size() && length > 1)
       inside = CreateMaskOp::create(
           builder, type,
-          ValueRange{arith::SubIOp::create(builder, size, indices[dimension])});
+          ValueRange{arith::SubIOp::create(builder, end, first)});
     else
       inside = BroadcastOp::create(
           builder, type,
-          arith::CmpIOp::create(builder, arith::CmpIPredicate::slt,
-                                indices[dimension], size));
+          arith::CmpIOp::create(builder, arith::CmpIPredicate::slt, first,
+                                end));
     mask = mask ? arith::AndIOp::create(builder, mask, inside) : inside;
   }
   return mask;
@@ -132,7 +136,7 @@ Value RowMaker::run() {
           offset ? arith::AddIOp::create(builder, first, getIndex(offset))
                  : first);
 
-    Value mask = makeMask(offsets, indices);
+    Value mask = makeMask(offsets);
     Value part = ExtractOp::create(builder, given, row);
     if (!mask && length == 1 && access.isStore)
       memref::StoreOp::create(builder, ExtractOp::create(builder, part, 0),

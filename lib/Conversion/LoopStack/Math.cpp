@@ -1,5 +1,6 @@
 //===- Math.cpp - The math ops that LLVM lacks ----------------------------===//
 
+#include "Conversion/Integers.h"
 #include "Conversion/LoopStack/LoopStack.h"
 
 #include "mlir/Dialect/Arith/IR/Arith.h"
@@ -68,6 +69,23 @@ static Value raiseInteger(ImplicitLocOpBuilder &builder, Value base,
   return SelectOp::create(builder, isFraction, zero, loop.getResult(0));
 }
 
+static Value raiseFloat(ImplicitLocOpBuilder &builder, Value base,
+                        Value exponent) {
+  Type type = base.getType();
+  Type wide = type.getIntOrFloatBitWidth() > 64 ? type : builder.getF64Type();
+  base = resize(builder, base, wide);
+  Value power = math::PowFOp::create(builder, base,
+                                     SIToFPOp::create(builder, wide, exponent));
+  // As a float, a large exponent is always even.
+  Value isOdd =
+      resizeInteger(builder, builder.getLoc(), exponent, builder.getI1Type());
+  return resize(builder,
+                SelectOp::create(builder, isOdd,
+                                 math::CopySignOp::create(builder, power, base),
+                                 power),
+                type);
+}
+
 static Value classify(ImplicitLocOpBuilder &builder, Operation *op, Value x) {
   llvm::FPClassTest classes = isa<math::IsInfOp>(op)      ? llvm::fcInf
                               : isa<math::IsNaNOp>(op)    ? llvm::fcNan
@@ -84,15 +102,7 @@ static Value lowerLane(ImplicitLocOpBuilder &builder, Operation *op,
     return classify(builder, op, x[0]);
   if (!isa<math::FPowIOp>(op))
     return callLibrary(builder, symbols, op->getName().stripDialect(), x[0]);
-  // A shorter float would not tell an odd exponent from an even one.
-  Type wide = x[0].getType().getIntOrFloatBitWidth() > 64
-                  ? x[0].getType()
-                  : builder.getF64Type();
-  Value base = resize(builder, x[0], wide);
-  return resize(builder,
-                math::PowFOp::create(builder, base,
-                                     SIToFPOp::create(builder, wide, x[1])),
-                x[0].getType());
+  return raiseFloat(builder, x[0], x[1]);
 }
 
 static Value lowerLanes(ImplicitLocOpBuilder &builder, Operation *op,

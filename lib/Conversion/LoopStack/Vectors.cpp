@@ -86,6 +86,21 @@ static void selectPassThrough(MaskOp op) {
   op.getResult(0).replaceAllUsesExcept(choice, choice);
 }
 
+/// Upstream would forget the gather's own mask, and what other lanes get.
+static bool unmaskGather(Operation *op) {
+  auto [inner, outerMask] = unwrapMask(op);
+  auto gather = dyn_cast_if_present<GatherOp>(inner);
+  if (!gather || !outerMask)
+    return false;
+  gather->moveBefore(op);
+  OpBuilder builder(gather);
+  gather.getMaskMutable().assign(arith::AndIOp::create(
+      builder, op->getLoc(), outerMask, gather.getMask()));
+  op->replaceAllUsesWith(gather);
+  op->erase();
+  return true;
+}
+
 /// Upstream takes the mark of an open row for a row's number.
 static void closeRows(ShuffleOp op) {
   op.setMask(llvm::map_to_vector(
@@ -158,7 +173,7 @@ static void lowerByOwnRules(Operation *op, SymbolTable &symbols) {
       .Case(flattenOperands)
       .Case<ExtractOp, InsertOp>([](auto part) { flattenChoice(part); })
       .Default([](Operation *other) {
-        if (!lowerVectorAccess(other))
+        if (!unmaskGather(other) && !lowerVectorAccess(other))
           lowerVectorReduction(other);
       });
 }

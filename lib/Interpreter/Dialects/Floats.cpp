@@ -158,11 +158,15 @@ static LogicalResult buildIntegerPower(math::FPowIOp op, StepBuilder &builder) {
     if (failed(builder.emitCall(builder.lookUp("pow"),
                                 {x.getSlot(), y.getSlot()}, x.getSlot())))
       return failure();
-    builder.emit(
-        [x, &format, &wide, result = Integer(builder, op, lane)](Machine &m) {
-          result.write(m, resize({wide, x.read(m)}, format).bitcastToAPInt(),
-                       x.getPoison(m));
-        });
+    builder.emit([x, &format, &wide, base = Integer(builder, op.getLhs(), lane),
+                  exponent = Integer(builder, op.getRhs(), lane),
+                  result = Integer(builder, op, lane)](Machine &m) {
+      APFloat power = resize({wide, x.read(m)}, format);
+      // As a float, a large exponent is always even.
+      if (exponent.read(m)[0])
+        power.copySign({format, base.read(m)});
+      result.write(m, power.bitcastToAPInt(), x.getPoison(m));
+    });
   }
   return success();
 }

@@ -68,8 +68,9 @@ locateByMap(StepBuilder &builder, Value vector, Value memref,
     if (!padded)
       return memref.locateFreely(m, getIndex);
     for (unsigned dimension : *padded)
-      if (static_cast<int64_t>(getIndex(dimension)) >=
-          static_cast<int64_t>(m[memref.size(dimension)].bits))
+      if (static_cast<int64_t>(m.use(m[indices[dimension]], "an index")) >=
+          static_cast<int64_t>(m[memref.size(dimension)].bits) -
+              offsets[lane][dimension])
         return std::nullopt;
     return memref.locate(m, getIndex);
   };
@@ -139,23 +140,24 @@ static void buildSparse(AccessOp op, StepBuilder &builder) {
   }
   if constexpr (!kStores<AccessOp>)
     emitFill(builder, op, op.getPassThru());
-  Value outer = getOuterMask(op);
-  emitLanes(
-      builder, getVector(op), kStores<AccessOp>,
-      getLanes(builder, outer ? outer : op.getMask()),
-      [distances, indices, memref = Descriptor(builder, op.getBase())](
-          Machine &m, size_t lane, size_t taken) {
-        uint64_t position = taken;
-        if (!distances.empty())
-          position =
-              m.use({distances[lane].read(m).sextOrTrunc(64).getZExtValue(),
+  Value outer = getOuterMask(op) ? getOuterMask(op) : op.getMask();
+  emitLanes(builder, getVector(op), kStores<AccessOp>, getLanes(builder, outer),
+            [distances, indices, own = getLanes(builder, op.getMask()),
+             memref = Descriptor(builder, op.getBase())](
+                Machine &m, size_t lane, size_t taken) -> std::optional<Word> {
+              if (!m.use(m[own[lane].getSlot()], "a mask"))
+                return std::nullopt;
+              uint64_t position = taken;
+              if (!distances.empty())
+                position = m.use(
+                    {distances[lane].read(m).sextOrTrunc(64).getZExtValue(),
                      distances[lane].getPoison(m)},
                     "an index");
-        return std::optional(memref.locateFreely(m, [&](unsigned dimension) {
-          return m.use(m[indices[dimension]], "an index") +
-                 (dimension + 1 == memref.rank ? position : 0);
-        }));
-      });
+              return memref.locateFreely(m, [&](unsigned dimension) {
+                return m.use(m[indices[dimension]], "an index") +
+                       (dimension + 1 == memref.rank ? position : 0);
+              });
+            });
 }
 
 template <typename TransferOp>

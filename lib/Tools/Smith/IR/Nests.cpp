@@ -58,6 +58,12 @@ std::string IRMaker::NestMaker::makeSubscript() {
         [&] { return formatv("({0} * 5 - {1} * 3) mod 12", i, j); }},
        {"quotients", 1,
         [&] { return formatv("({0} - {1}) floordiv 3 + 3", i, j); }},
+       {"quotients", 1,
+        [&] { return formatv("(({0} + {1}) mod 4) floordiv 2", i, offset); }},
+       {"quotients", 1,
+        [&] {
+          return formatv("({0} mod symbol(%limit)) ceildiv symbol(%limit)", i);
+        }},
        {"quotients", 1, [&] {
           return apply("{0} = affine.apply affine_map<(i, j) -> ((i - j) "
                        "ceildiv 2 + 4 + {3})>({1}, {2})");
@@ -223,6 +229,7 @@ void IRMaker::makeNests() {
   std::vector<Line> outer = std::exchange(lines, {});
   emit("func.func private {0}(%n: index) -> i64 {{", name);
   emit("%inputs = memref.get_global @inputs : memref<{0}xi64>", kMaxInputs);
+  emit("%limit = affine.apply affine_map<()[n] -> (n + 1)>()[%n]");
   NestMaker(*this).makeBody();
   emit("}");
   for (const Line &line : std::exchange(lines, std::move(outer)))
