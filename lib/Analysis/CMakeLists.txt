@@ -16,9 +16,11 @@ prev_add_library(PrevAnalysis
   RangeWalk.cpp
   Ranges.cpp
   StrayPointers.cpp
+  SymbolUses.cpp
   VectorOps.cpp
 
   LINK
+  MLIRAffineDialect
   MLIRAnalysis
   MLIRFuncDialect
   MLIRLLVMDialect

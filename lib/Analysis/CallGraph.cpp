@@ -1,6 +1,7 @@
 //===- CallGraph.cpp - Which functions may call which ---------------------===//
 
 #include "prev/Analysis/CallGraph.h"
+#include "Analysis/SymbolUses.h"
 #include "Support/Symbols.h"
 #include "prev/Dialect/PrevOps.h"
 
@@ -28,7 +29,7 @@ Operation *CallGraphAnalysis::getOwner(Operation *op) {
 CallGraphAnalysis::CallGraphAnalysis(Operation *module) {
   SymbolTableCollection symbols;
   DenseSet<Operation *> addressed;
-  auto uses = SymbolTable::getSymbolUses(&module->getRegion(0));
+  auto uses = findSymbolUses(module);
   if (uses)
     for (const SymbolTable::SymbolUse &use : *uses)
       if (Operation *named = symbols.lookupSymbolIn(module, use.getSymbolRef());

@@ -1,6 +1,7 @@
 //===- PointsToSolver.cpp - Unifies the classes of addresses --------------===//
 
 #include "Analysis/PointsToSolver.h"
+#include "Analysis/SymbolUses.h"
 #include "Support/Symbols.h"
 #include "prev/Dialect/PrevOps.h"
 
@@ -142,7 +143,7 @@ auto PointsToAnalysis::Solver::getGlobal(Operation *global) -> Id {
 }
 
 void PointsToAnalysis::Solver::exposeGlobals() {
-  auto uses = SymbolTable::getSymbolUses(&module->getRegion(0));
+  auto uses = findSymbolUses(module);
   auto expose = [&](Operation *op) {
     if (isa_and_present<GlobalOp, memref::GlobalOp>(op))
       nodes[find(getGlobal(op))].escapes = true;

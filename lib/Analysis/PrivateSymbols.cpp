@@ -1,12 +1,13 @@
 //===- PrivateSymbols.cpp - Symbols whose every use is known --------------===//
 
 #include "Analysis/PrivateSymbols.h"
+#include "Analysis/SymbolUses.h"
 
 using namespace mlir;
 using namespace prev;
 
 PrivateSymbols::PrivateSymbols(ModuleOp module) {
-  auto uses = SymbolTable::getSymbolUses(&module.getBodyRegion());
+  auto uses = findSymbolUses(module);
   if (!uses)
     return;
   isComplete = true;

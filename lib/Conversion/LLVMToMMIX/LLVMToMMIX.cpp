@@ -1,5 +1,6 @@
 //===- LLVMToMMIX.cpp - Select MMIX instructions --------------------------===//
 
+#include "Analysis/SymbolUses.h"
 #include "Conversion/LLVMToMMIX/FunctionSelector.h"
 #include "LLVMIR/Bridge.h"
 #include "Support/Symbols.h"
@@ -22,7 +23,7 @@ constexpr unsigned kReservedAroundCalls = 5;
 constexpr unsigned kMaxRegisterArguments = 16;
 
 static LogicalResult checkDefinitions(ModuleOp module, SymbolTable &symbols) {
-  auto uses = SymbolTable::getSymbolUses(&module.getBodyRegion());
+  auto uses = findSymbolUses(module);
   if (!uses)
     return module.emitError("MMIX cannot take unregistered ops");
   for (const SymbolTable::SymbolUse &use : *uses) {
