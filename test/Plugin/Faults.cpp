@@ -174,7 +174,16 @@ static void allocate(mmix::FuncOp function) {
 }
 
 /// This one is right.
-static RegisterAssignment spillAll(const AllocationProblem &) {
+static RegisterAssignment spillAll(const AllocationProblem &problem) {
+  // A textbook allocator asks about every operand, even a global one.
+  problem.getFunction().walk([&](Operation *op) {
+    for (Value operand : op->getOperands())
+      if (problem.contains(operand) !=
+              (problem.getLiveRange(operand).getEnd() > 0) ||
+          (!problem.contains(operand) &&
+           !problem.getNeighbors(operand).empty()))
+        llvm::reportFatalInternalError("a value's facts are wrong");
+  });
   return RegisterAssignment();
 }
 

@@ -18,7 +18,8 @@
 namespace prev::mmix {
 
 /// A set of half-open intervals of positions in a function. Positions grow from
-/// block to block. Each op has two: it reads at one, and writes at the next.
+/// block to block. Each op has two positions: it reads its operands at the
+/// first, and writes its results at the second.
 class LiveRange {
 public:
   /// The interval must not overlap the range.
@@ -28,8 +29,8 @@ public:
 
   /// Returns the pairs of a beginning and an end, in order.
   auto getIntervals() const { return llvm::iterator_range(ends); }
-  unsigned getBegin() const { return ends.begin()->first; }
-  unsigned getEnd() const { return ends.rbegin()->second; }
+  unsigned getBegin() const { return ends.empty() ? 0 : ends.begin()->first; }
+  unsigned getEnd() const { return ends.empty() ? 0 : ends.rbegin()->second; }
   unsigned getLength() const { return length; }
 
 private:
@@ -66,6 +67,9 @@ public:
   void setRegisterCount(unsigned count) { registerCount = count; }
   /// Returns the values that need a place, in the order of their definitions.
   auto getValues() const { return llvm::make_first_range(facts); }
+  /// Returns false for a value in a global register, such as a pooled constant
+  /// or the stack pointer. It needs no place, so its live range is empty.
+  bool contains(mlir::Value value) const { return facts.contains(value); }
 
   const LiveRange &getLiveRange(mlir::Value value) const {
     return get(value).range;
@@ -73,7 +77,7 @@ public:
   double getFrequency(mlir::Block *block) const {
     return frequencies.lookup(block);
   }
-  /// Returns how often a value is written and read.
+  /// Returns the estimated number of writes and reads of a value in one call.
   double getSpillCost(mlir::Value value) const { return get(value).spillCost; }
 
   /// Two values that interfere must not get one register.
@@ -106,9 +110,7 @@ private:
     llvm::SmallVector<RegisterHint, 0> hints;
   };
 
-  const Facts &get(mlir::Value value) const {
-    return facts.find(value)->second;
-  }
+  const Facts &get(mlir::Value value) const;
   void measure(mlir::Block &block, llvm::ArrayRef<mlir::Value> liveOut,
                unsigned begin);
   void noteMoves(mlir::Operation *op);

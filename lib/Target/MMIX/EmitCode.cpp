@@ -212,6 +212,9 @@ static bool takesNoCode(Operation &op) {
 }
 
 LogicalResult FunctionEmitter::run() {
+  if (function.getFrameSize() > 0 && function.getOps<MoveStackOp>().empty())
+    return function.emitOpError(
+        "never takes its frame from the stack; 'mmix-insert-frames' does that");
   for (Block &block : llvm::drop_begin(function.getBody())) {
     auto isJump = [&](BlockOperand &use) {
       bool fallsThrough =

@@ -33,6 +33,12 @@ static OpOperand *getTiedOperand(Operation *op) {
   return instruction ? instruction.getTiedOperand() : nullptr;
 }
 
+auto AllocationProblem::get(Value value) const -> const Facts & {
+  static const Facts none;
+  const auto *found = facts.find(value);
+  return found == facts.end() ? none : found->second;
+}
+
 /// The block's arguments are written at `begin`.
 void AllocationProblem::measure(Block &block, ArrayRef<Value> liveOut,
                                 unsigned begin) {
@@ -134,6 +140,8 @@ AllocationProblem::AllocationProblem(FuncOp function, unsigned registerCount)
 }
 
 ArrayRef<Value> AllocationProblem::getNeighbors(Value value) const {
+  if (!contains(value))
+    return {};
   if (!neighbors.empty())
     return neighbors.at(value);
 

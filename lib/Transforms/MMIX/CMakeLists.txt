@@ -35,6 +35,7 @@ prev_add_library(MMIXTransforms
   SaveReturnAddress.cpp
   ShareArithmetic.cpp
   VerifyAllocation.cpp
+  VerifyFrame.cpp
   VerifyReturnAddress.cpp
 
   LINK

@@ -12,16 +12,25 @@ namespace prev::mmix {
 using namespace mlir;
 using namespace prev::mmix;
 
+static bool takesFrame(FuncOp function) {
+  return isa<MoveStackOp>(function.front().front()) ||
+         llvm::any_of(function.getOps<MoveStackOp>(), [&](MoveStackOp move) {
+           return static_cast<uint64_t>(move.getAmount()) ==
+                  -function.getFrameSize();
+         });
+}
+
 namespace {
 
 struct InsertFrames : prev::mmix::impl::InsertFramesPassBase<InsertFrames> {
   void runOnOperation() override {
     FuncOp function = getOperation();
     auto size = static_cast<int64_t>(function.getFrameSize());
-    if (size == 0 || isa<MoveStackOp>(function.front().front()))
+    if (size == 0 || takesFrame(function))
       return;
     if (!function.getAllocated()) {
-      function.emitError("has a frame that is not final before allocation");
+      function.emitOpError("has a frame that is not final before allocation; "
+                           "no allocator has run on it");
       return signalPassFailure();
     }
 

@@ -104,6 +104,14 @@ void LinkCLibrary::runOnOperation() {
            .wasInterrupted())
     return;
 
+  // The library takes the exit status from there.
+  if (auto entry = module.lookupSymbol<LLVM::LLVMFuncOp>(kEntrySymbol);
+      entry && !needs.names.empty() &&
+      !entry.getFunctionType().getReturnType().isInteger(64)) {
+    entry.emitError("'mmix-link-c-library' must come before LLVM's optimiser");
+    return signalPassFailure();
+  }
+
   SmallVector<std::pair<StringRef, StringRef>> renamed;
   for (auto function : module.getOps<LLVM::LLVMFuncOp>())
     if (getCName(function) != function.getName())

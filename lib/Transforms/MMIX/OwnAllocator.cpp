@@ -2,8 +2,47 @@
 
 #include "Transforms/MMIX/Assignment.h"
 
+#include "llvm/Support/FormatVariadic.h"
+
 using namespace mlir;
 using namespace prev::mmix;
+
+/// What LLVM has merged, or the runtime has brought, has no line of its own.
+static Location locate(const AllocationProblem &problem, Value value) {
+  auto place = value.getLoc()->findInstanceOf<FileLineColLoc>();
+  return place && place.getLine() > 0 ? value.getLoc()
+                                      : problem.getFunction().getLoc();
+}
+
+static std::string describe(const AllocationProblem &problem, Value value) {
+  const LiveRange &range = problem.getLiveRange(value);
+  Operation *op = value.getDefiningOp();
+  return llvm::formatv(
+      "{0} in '{1}', and is live between the positions {2} and {3}",
+      op ? "the result of '" + op->getName().getStringRef().str() + "'"
+         : "an argument of a block",
+      problem.getFunction().getName(), range.getBegin(), range.getEnd());
+}
+
+/// Returns what is wrong with a register for a value, or nothing.
+static std::string findProblem(const AllocationProblem &problem, Value value,
+                               unsigned number, ArrayRef<LiveRange> occupied) {
+  unsigned count = problem.getRegisterCount();
+  if (number >= count)
+    return llvm::formatv(
+        "a value, but there are only {0} registers to give{1}", count,
+        count < getRegisterBudget(problem.getFunction())
+            ? " in the second round, as spill code needs the others"
+            : "");
+  if (unsigned limit = problem.getRegisterLimit(value); number >= limit)
+    return llvm::formatv(
+        "a value that lives across a call, which leaves no room for the "
+        "arguments; the limit of this value is {0}",
+        limit);
+  return occupied[number].overlaps(problem.getLiveRange(value))
+             ? "two values that interfere"
+             : "";
+}
 
 static LogicalResult check(const AllocationProblem &problem,
                            const RegisterAssignment &registers) {
@@ -13,25 +52,20 @@ static LogicalResult check(const AllocationProblem &problem,
     if (found == registers.end())
       continue;
     unsigned number = found->second;
-    auto complain = [&] {
-      return emitError(value.getLoc(), "the allocator gives $") << number;
-    };
-    if (number >= problem.getRegisterCount())
-      return complain() << " to a value, but there are only "
-                        << problem.getRegisterCount() << " registers to give";
-    if (number >= problem.getRegisterLimit(value))
-      return complain() << " to a value that lives across a call, which leaves "
-                           "no room for the arguments; the limit of this value "
-                           "is "
-                        << problem.getRegisterLimit(value);
-    if (occupied[number].overlaps(problem.getLiveRange(value))) {
-      InFlightDiagnostic error = complain() << " to two values that interfere";
-      for (Value other : problem.getNeighbors(value))
-        if (registers.lookup_or(other, number + 1) == number)
-          error.attachNote(other.getLoc()) << "the other is made here";
-      return error;
+    std::string complaint = findProblem(problem, value, number, occupied);
+    if (complaint.empty()) {
+      occupied[number].add(problem.getLiveRange(value));
+      continue;
     }
-    occupied[number].add(problem.getLiveRange(value));
+    InFlightDiagnostic error =
+        emitError(locate(problem, value), "the allocator gives $")
+        << number << " to " << complaint;
+    error.attachNote() << "the value is " << describe(problem, value);
+    for (Value other : problem.getNeighbors(value))
+      if (registers.lookup_or(other, number + 1) == number)
+        error.attachNote(locate(problem, other))
+            << "the other is " << describe(problem, other);
+    return error;
   }
   return success();
 }

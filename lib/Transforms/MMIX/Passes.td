@@ -154,6 +154,8 @@ def VerifyAllocationPass : FunctionPass<"mmix-verify-allocation"> {
     is live, or breaks the calling convention. It also fails if a register is
     beyond the function's `registers`, if a slot is outside the frame or within
     its first `variables_size` bytes, or if a return may find `rJ` overwritten.
+    Once a function moves the stack pointer, it must take its frame before any
+    use of it, and give it back before it returns.
   }];
 }
 

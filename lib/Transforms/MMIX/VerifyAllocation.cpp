@@ -7,6 +7,7 @@
 
 #include "Support/Symbols.h"
 #include "Transforms/MMIX/Assignment.h"
+#include "Transforms/MMIX/VerifyFrame.h"
 #include "Transforms/MMIX/VerifyReturnAddress.h"
 #include "prev/Transforms/MMIXPasses.h"
 
@@ -112,7 +113,8 @@ LogicalResult BlockChecker::read(Value value, Operation *at) {
 
 LogicalResult BlockChecker::write(Type place, Value value, Operation *at) {
   if (place == RegisterType::getVirtual(place.getContext()))
-    return at->emitOpError("has a value without a register");
+    return at->emitOpError(
+        "has a value without a register; no allocator has given it one");
   if (failed(checkExists(place, at)))
     return failure();
   Value expected = live.lookup(place);
@@ -163,14 +165,15 @@ struct VerifyAllocation
     FuncOp function = getOperation();
     markAllAnalysesPreserved();
     if (!areInRegisters(function.getArguments(), 0)) {
-      function.emitOpError("needs its parameters from $0 upward");
+      function.emitOpError("needs its parameters from $0 upward")
+          << (function.getAllocated() ? "" : "; it has not been allocated");
       return signalPassFailure();
     }
     const auto &liveness = getAnalysis<Liveness>();
     for (Block &block : function.getBody())
       if (failed(BlockChecker(function).check(block, liveness)))
         return signalPassFailure();
-    if (failed(verifyReturnAddress(function)))
+    if (failed(verifyFrame(function)) || failed(verifyReturnAddress(function)))
       signalPassFailure();
   }
 };

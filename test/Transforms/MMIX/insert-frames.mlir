@@ -15,6 +15,18 @@ mmix.func @framed(%a: !mmix.reg<0>) attributes {allocated, frame_size = 70000} {
   mmix.tail_call @plain()
 }
 
+// CHECK-LABEL: func @edited
+// CHECK-NEXT: mmix.addu
+// CHECK-NEXT: mmix.move_stack -8
+// CHECK-NEXT: mmix.move_stack 8
+// CHECK-NEXT: mmix.pop
+mmix.func @edited(%a: !mmix.reg<0>) attributes {allocated, frame_size = 8} {
+  %0 = mmix.addu %a:r0, 1 -> r1
+  mmix.move_stack -8
+  mmix.move_stack 8
+  mmix.pop
+}
+
 // CHECK-LABEL: func @plain
 // CHECK-NEXT: mmix.pop
 mmix.func @plain() attributes {allocated} {

@@ -131,3 +131,48 @@ mmix.func @f(%a: !mmix.reg<0>) {
   mmix.put rJ, %3:r1
   mmix.pop
 }
+
+// -----
+
+mmix.func @f(%a: !mmix.reg<0>) attributes {frame_size = 16} {
+  mmix.move_stack -16
+  mmix.move_stack -16
+  // expected-error @+1 {{needs the stack pointer 16 bytes below its place at the entry, but it is 32 below}}
+  %0 = mmix.spill %a:r0 -> s8
+  mmix.move_stack 32
+  mmix.pop
+}
+
+// -----
+
+mmix.func @f() attributes {frame_size = 16} {
+  mmix.move_stack -16
+  // expected-error @+1 {{needs the stack pointer 0 bytes below}}
+  mmix.pop
+}
+
+// -----
+
+mmix.func @f(%a: !mmix.reg<0>) attributes {frame_size = 16} {
+  mmix.branch z %a:r0, ^take, ^done
+^take:
+  mmix.move_stack -16
+  // expected-error @+1 {{also reached with another stack pointer}}
+  mmix.jmp ^done
+^done:
+  mmix.pop
+}
+
+// -----
+
+// A frame may be taken only on the path that needs it.
+mmix.func @f(%a: !mmix.reg<0>) attributes {frame_size = 16} {
+  mmix.branch z %a:r0, ^take, ^done
+^take:
+  mmix.move_stack -16
+  %0 = mmix.spill %a:r0 -> s8
+  mmix.move_stack 16
+  mmix.jmp ^done
+^done:
+  mmix.pop
+}
