@@ -216,6 +216,14 @@ std::optional<CompileOptions> CompileFlags::getOptions() const {
     reportError("--mmix-registers needs --target=mmix, and at least 8");
     return std::nullopt;
   }
+  if (const PipelineStep *selection = options.extensions.findOwnSelection();
+      selection &&
+      !StringRef(selection->text)
+           .contains("{registers=" + std::to_string(mmixRegisters) + "}")) {
+    reportError("--mmix-registers disagrees with '" + selection->text +
+                "' in the pipeline; give it to --print-pipeline too");
+    return std::nullopt;
+  }
   options.mmixRegisters = mmixRegisters;
   return options;
 }

@@ -283,10 +283,11 @@ LogicalResult Compilation::finish() {
 }
 
 /// The last lowering has no later pass to notice that it was left out.
-static LogicalResult checkIsLowered(ModuleOp module, Stage stage,
-                                    Target target) {
+static LogicalResult checkIsLowered(ModuleOp module, Stage stage, Target target,
+                                    bool needsMain) {
   if (stage < Stage::LLVM)
     return success();
+
   StringRef dialect =
       target == Target::MMIX && stage >= Stage::MMIXDialect ? "mmix" : "llvm";
   WalkResult result = module.getBody()->walk<WalkOrder::PreOrder>(
@@ -297,7 +298,12 @@ static LogicalResult checkIsLowered(ModuleOp module, Stage stage,
                              << op->getName() << "' to the " << dialect
                              << " dialect");
       });
-  return failure(result.wasInterrupted());
+  if (result.wasInterrupted())
+    return failure();
+  if (needsMain && !module.lookupSymbol(kEntrySymbol) &&
+      !module.lookupSymbol(kStartSymbol))
+    return emitError(module.getLoc(), "no pass has made the entry point");
+  return success();
 }
 
 LogicalResult Compilation::lowerTo(Stage stage) {
@@ -314,7 +320,7 @@ LogicalResult Compilation::lowerTo(Stage stage) {
                        stage);
       })) ||
       (options.extensions.editsPipeline() &&
-       failed(checkIsLowered(*module, stage, options.target)))) {
+       failed(checkIsLowered(*module, stage, options.target, needsMain)))) {
     reportMissingLowerings(options, stage, context.getLoadedDialect("affine"));
     return failure();
   }

@@ -28,6 +28,14 @@ void Extensions::dropInsertionsFrom(InsertionPoint point) {
            [&](auto &insertion) { return insertion.first >= point; });
 }
 
+const PipelineStep *Extensions::findOwnSelection() const {
+  if (ownPipeline)
+    for (const PipelineStep &step : *ownPipeline)
+      if (step.passName == "convert-llvm-to-mmix")
+        return &step;
+  return nullptr;
+}
+
 std::vector<std::string> Extensions::getFlags() const {
   std::vector<std::string> flags = pluginFlags;
   for (const auto &[point, text] : insertions)
@@ -132,11 +140,8 @@ static LogicalResult readOwnPipeline(StringRef text, Extensions &extensions) {
   extensions.ownPipeline = readPipeline(nestPasses(text));
   if (!extensions.ownPipeline)
     return failure();
-  bool hasBackEnd =
-      any_of(*extensions.ownPipeline, [](const PipelineStep &step) {
-        return step.passName == "convert-llvm-to-mmix";
-      });
-  if (!hasBackEnd || !extensions.insertsFrom(InsertionPoint::BeforeAllocation))
+  if (!extensions.findOwnSelection() ||
+      !extensions.insertsFrom(InsertionPoint::BeforeAllocation))
     return success();
   reportError("this pipeline has its own MMIX back end, so name the passes "
               "around the allocation in it, and not in --insert-passes");
@@ -154,8 +159,13 @@ static LogicalResult readInsertion(StringRef text, Extensions &extensions) {
 
   if (!readPipeline(pipeline))
     return failure();
-  extensions.insertions.emplace_back(
-      static_cast<InsertionPoint>(point - kPointNames), pipeline);
+  auto where = static_cast<InsertionPoint>(point - kPointNames);
+  if (where < InsertionPoint::BeforeAllocation &&
+      StringRef(pipeline).contains("mmix.func(") &&
+      !StringRef(pipeline).contains("convert-llvm-to-mmix"))
+    reportWarning("there is no 'mmix.func' at the point '" + *point +
+                  "', so a pass for it does nothing there");
+  extensions.insertions.emplace_back(where, pipeline);
   return success();
 }
 

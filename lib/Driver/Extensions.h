@@ -29,6 +29,8 @@ struct Extensions {
   bool addsPasses() const {
     return !insertions.empty() || !replacements.empty() || ownPipeline;
   }
+  /// Returns the instruction selection of `ownPipeline`, if that goes so far.
+  const PipelineStep *findOwnSelection() const;
   /// Returns the options that ask for all this.
   std::vector<std::string> getFlags() const;
 

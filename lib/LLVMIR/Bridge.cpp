@@ -130,6 +130,10 @@ OwningOpRef<ModuleOp> prev::importModule(std::unique_ptr<llvm::Module> module,
 LogicalResult
 prev::rewriteAsLLVMIR(ModuleOp module,
                       function_ref<void(llvm::Module &)> rewrite) {
+  for (Operation &op : module.getOps())
+    if (!isa_and_present<LLVM::LLVMDialect>(op.getDialect()))
+      return op.emitOpError(
+          "is in the way of a pass that needs the LLVM dialect");
   // LLVM IR has no other way to keep the source lines.
   auto pm = PassManager::on<ModuleOp>(module.getContext());
   pm.enableVerifier(false);

@@ -1,5 +1,6 @@
 //===- prev-smith.cpp - Tests the compiler on random programs -------------===//
 
+#include "Driver/Stages.h"
 #include "Support/Choices.h"
 #include "Support/Files.h"
 #include "Tools/Smith/Campaign.h"
@@ -123,6 +124,11 @@ int prev::runSmith(ArrayRef<const char *> arguments) {
   for (Target target : {Target::Native, Target::MMIX, Target::Interpreter})
     if (targets.empty() || is_contained(targets, target))
       options.targets.push_back(target);
+  CompileOptions widest;
+  widest.extensions = *extensions;
+  if (is_contained(options.targets, Target::MMIX))
+    widest.target = Target::MMIX;
+  warnOfIdleOptions(widest);
   if (!is_contained(options.targets, Target::MMIX) &&
       extensions->insertsFrom(InsertionPoint::BeforeAllocation)) {
     reportError(

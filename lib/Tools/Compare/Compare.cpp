@@ -96,7 +96,7 @@ static std::vector<std::string> resolvePaths(ArrayRef<std::string> given,
       for (const LanguageInfo &language : getSourceLanguages())
         candidates.push_back(
             (folder + suite + path + language.endings.front()).str());
-    candidates.push_back(folder + path);
+    candidates.push_back(path == "kernels" ? folder : folder + path);
     for (const std::string &installed : candidates)
       if (!sys::fs::exists(path) && sys::fs::exists(installed))
         path = installed;
@@ -110,9 +110,12 @@ static Error chooseTargets(Measurer &measurer,
                            bool wereNamed, MeasureOptions &options) {
   for (auto [isOn, target] : {std::pair(&options.onMMIX, "mmix"),
                               std::pair(&options.natively, "native")}) {
+    // MMIX's pipeline has every pass that the native one has.
+    bool showsWarnings = isOn == &options.onMMIX || !options.onMMIX;
     for (const Configuration &configuration : configurations) {
-      Error error = *isOn ? measurer.checkOptions(configuration, target)
-                          : Error::success();
+      Error error =
+          *isOn ? measurer.checkOptions(configuration, target, showsWarnings)
+                : Error::success();
       if (!error)
         continue;
       *isOn = false;
@@ -134,6 +137,9 @@ static ExitStatus wrongCall(Error error) {
 }
 
 Error Command::checkOutputs(ArrayRef<Program> programs) const {
+  if (is_contained({".jpg", ".pdf", ".png"},
+                   StringRef(sys::path::extension(chart).lower())))
+    return createStringError("--chart writes only SVG");
   StringMap<StringRef> named;
   for (const cl::opt<std::string> *option : {&csv, &json, &chart}) {
     StringRef output = *option;
@@ -147,6 +153,12 @@ Error Command::checkOutputs(ArrayRef<Program> programs) const {
                  wouldOverwrite(output, getInputPath(program.path));
         }))
       return createStringError("the results would overwrite '" + output + "'");
+    // The option may have taken the first program for its value.
+    if (StringRef ending = sys::path::extension(output);
+        (findLanguageByEnding(ending) || ending == ".c") &&
+        sys::fs::exists(output))
+      return createStringError("--" + option->ArgStr +
+                               " would overwrite the program '" + output + "'");
     // Writing would fail too, but only after minutes of measuring.
     StringRef folder = sys::path::parent_path(output);
     if (sys::fs::is_directory(output) ||
@@ -171,6 +183,9 @@ Error Command::measure(StringRef tool, MutableArrayRef<Program> programs,
   if (Error error = chooseTargets(measurer, comparison.configurations,
                                   wereNamed, options))
     return error;
+
+  if (!options.onMMIX && !options.cacheFlag.empty())
+    reportWarning("--cache counts only on MMIX, which is not measured");
 
   for (Configuration &configuration : comparison.configurations)
     configuration.version = measurer.askVersion(configuration);

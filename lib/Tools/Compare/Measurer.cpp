@@ -81,13 +81,14 @@ Expected<Measurer::Run> Measurer::execute(ArrayRef<std::string> command,
 }
 
 Error Measurer::checkOptions(const Configuration &configuration,
-                             StringRef target) {
+                             StringRef target, bool showsWarnings) {
   if (configuration.isCommand)
     return Error::success();
   for (StringRef word : configuration.words) {
     auto [option, value] = word.ltrim('-').split('=');
-    if (word.starts_with('-') && (option == "emit" || option == "o" ||
-                                  (option == "target" && value != target)))
+    if (word.starts_with('-') &&
+        (option == "emit" || option == "o" || option == "print-pipeline" ||
+         (option == "target" && value != target)))
       return createStringError(
           "the configuration '" + configuration.name + "' cannot have '" +
           word + "'" +
@@ -100,6 +101,9 @@ Error Measurer::checkOptions(const Configuration &configuration,
   if (run && run->status != Success)
     return createStringError("in the configuration '" + configuration.name +
                              "':\n" + StringRef(run->errors).rtrim());
+  if (run && showsWarnings && !run->errors.empty())
+    reportWarning("in the configuration '" + configuration.name + "':\n" +
+                  StringRef(run->errors).rtrim());
   return run.takeError();
 }
 

@@ -30,7 +30,7 @@ public:
 
   /// Fails, with the tool's message, if it would not accept the options.
   llvm::Error checkOptions(const Configuration &configuration,
-                           llvm::StringRef target);
+                           llvm::StringRef target, bool showsWarnings);
 
   /// Returns nothing for a command that is not plainly a C compiler.
   std::string askVersion(const Configuration &configuration);

@@ -3,6 +3,7 @@
 #include "Tools/Explore/Explore.h"
 #include "Checking/PipelineSteps.h"
 #include "Driver/Compilation.h"
+#include "Driver/PassWatch.h"
 #include "Driver/Stages.h"
 #include "Support/Files.h"
 #include "Support/Symbols.h"
@@ -59,6 +60,7 @@ private:
 static LogicalResult runPipeline(ModuleOp module, StringRef text) {
   auto pm = PassManager::on<ModuleOp>(module.getContext(),
                                       PassManager::Nesting::Implicit);
+  namePassesInCrashReports(pm, /*verifiesEach=*/true);
   return failure(failed(parsePassPipeline(text, pm)) || failed(pm.run(module)));
 }
 
@@ -249,6 +251,9 @@ ExitStatus explore::writePage(const CompileOptions &options,
       return WrongCall;
     }
   }
+  warnOfIdleOptions(options);
+  if (options.checkSemantics)
+    reportWarning("'explore' ignores --check-semantics; use 'run' or 'build'");
   compilation.ignoreDebugInfo();
   if (failed(compilation.import()))
     return Rejected;

@@ -89,7 +89,7 @@ std::vector<Setting> smith::listSettings(const Recipe &recipe,
     if (options.optLevel < 2)
       add({options, /*isLowered=*/true}, Target::Interpreter);
     Setting onMMIX = {options};
-    if (random.chance(50))
+    if (random.chance(50) && !extensions.findOwnSelection())
       onMMIX.options.mmixRegisters = random.between(8, 12);
     if (hasEveryLevel || options.optLevel == mmixLevel)
       add(onMMIX, Target::MMIX);
