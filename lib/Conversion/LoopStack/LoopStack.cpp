@@ -94,16 +94,20 @@ static void dropTransformScripts(ModuleOp module) {
       op.erase();
 }
 
+/// Upstream's verifier lets these pass.
+static LogicalResult check(affine::AffineParallelOp loop) {
+  if (llvm::any_of(loop.getSteps(), [](int64_t step) { return step <= 0; }))
+    return loop.emitOpError("needs steps that are positive");
+  for (auto kind : loop.getReductions().getAsValueRange<IntegerAttr>())
+    if (kind == llvm::to_underlying(arith::AtomicRMWKind::assign))
+      return loop.emitOpError(
+          "cannot reduce by 'assign', which does not say whose value is kept");
+  return success();
+}
+
 static LogicalResult lowerAffineOps(ModuleOp module) {
-  WalkResult search =
-      module.walk([](affine::AffineParallelOp loop) -> WalkResult {
-        for (auto kind : loop.getReductions().getAsValueRange<IntegerAttr>())
-          if (kind == llvm::to_underlying(arith::AtomicRMWKind::assign))
-            return LogicalResult(
-                loop.emitOpError("cannot reduce by 'assign', which does not "
-                                 "say whose value is kept"));
-        return success();
-      });
+  WalkResult search = module.walk(
+      [](affine::AffineParallelOp loop) { return WalkResult(check(loop)); });
   if (search.wasInterrupted())
     return failure();
 
