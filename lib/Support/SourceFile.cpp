@@ -10,6 +10,9 @@
 using namespace llvm;
 using namespace prev;
 
+/// A search for a position looks at no more than this many bytes.
+constexpr size_t kStretch = 64;
+
 /// Anything malformed passes through: the lexer rejects it outside comments.
 static std::string decodeUTF16(StringRef bytes, endianness order) {
   std::vector<UTF16> units;
@@ -49,6 +52,8 @@ SourceFile::SourceFile(StringRef name, StringRef bytes)
   SourcePosition position = {1, 1};
   landmarks.push_back({0, position});
   for (auto [offset, byte] : enumerate(text)) {
+    if (offset % kStretch == 0)
+      firstLandmarks.push_back(landmarks.size() - 1);
     unsigned plainColumn = position.column + 1;
     if (byte == '\n')
       position = {position.line + 1, 1};
@@ -57,11 +62,15 @@ SourceFile::SourceFile(StringRef name, StringRef bytes)
     if (position.column != plainColumn)
       landmarks.push_back({offset + 1, position});
   }
+  firstLandmarks.push_back(landmarks.size() - 1);
 }
 
 SourcePosition SourceFile::getPosition(size_t offset) const {
-  auto [start, position] = *std::prev(partition_point(
-      landmarks, [&](const Landmark &mark) { return mark.offset <= offset; }));
+  size_t index =
+      firstLandmarks[std::min(offset / kStretch, firstLandmarks.size() - 1)];
+  while (index + 1 < landmarks.size() && landmarks[index + 1].offset <= offset)
+    ++index;
+  auto [start, position] = landmarks[index];
   position.column += offset - start;
   return position;
 }

@@ -41,6 +41,8 @@ private:
   std::string name;
   std::string text;
   std::vector<Landmark> landmarks;
+  /// For each stretch of the text, the landmark at or before its start.
+  std::vector<size_t> firstLandmarks;
 };
 
 } // namespace prev

@@ -60,6 +60,12 @@ public:
   }
 
 private:
+  /// ANTLR's own has a `dynamic_cast`, which is a tenth of parsing.
+  void addContextToParseTree() override {
+    if (antlr4::tree::ParseTree *parent = this->_ctx->parent)
+      parent->children.push_back(this->_ctx);
+  }
+
   /// ANTLR has no hook for leaving a rule, so one is closed only when the next
   /// is entered.
   struct OpenRule {
