@@ -103,7 +103,8 @@ Value RowMaker::makeMask(ArrayRef<int64_t> offsets) {
           builder, type,
           arith::CmpIOp::create(builder, arith::CmpIPredicate::slt, first,
                                 end));
-    mask = mask ? arith::AndIOp::create(builder, mask, inside) : inside;
+    // Where the mask is off, the index may be poison.
+    mask = mask ? arith::SelectOp::create(builder, mask, inside, mask) : inside;
   }
   return mask;
 }

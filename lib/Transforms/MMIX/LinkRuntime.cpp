@@ -1,5 +1,6 @@
 //===- LinkRuntime.cpp - Add the runtime to a module ----------------------===//
 
+#include "Analysis/SymbolUses.h"
 #include "LLVMIR/Bridge.h"
 #include "Support/Symbols.h"
 #include "prev/Transforms/MMIXPasses.h"
@@ -57,6 +58,25 @@ static OwningOpRef<ModuleOp> loadRuntime(const SymbolTable &program,
     function.removeFnAttr("target-features");
   }
   return prev::importModule(std::move(runtime), context);
+}
+
+/// If the optimiser has removed every call of a C function, the library has not
+/// taken its place, and it still has whatever type the program gave it.
+static void dropUnusedDeclarations(ModuleOp module) {
+  std::optional<prev::SymbolUses> uses = prev::findSymbolUses(module);
+  if (!uses)
+    return;
+  DenseSet<StringAttr> used;
+  for (const SymbolTable::SymbolUse &use : *uses)
+    used.insert(use.getSymbolRef().getRootReference());
+  for (auto function :
+       llvm::make_early_inc_range(module.getOps<LLVM::LLVMFuncOp>()))
+    if (function.isExternal() && !used.contains(function.getSymNameAttr()) &&
+        llvm::any_of(prev::kStandIns, [&](auto names) {
+          return function.getName() == names.first ||
+                 function.getName() == names.second;
+        }))
+      function.erase();
 }
 
 static LogicalResult renameCFunction(ModuleOp module, StringRef from,
@@ -120,6 +140,7 @@ struct LinkRuntime : prev::mmix::impl::LinkRuntimePassBase<LinkRuntime> {
 
   void runOnOperation() override {
     ModuleOp module = getOperation();
+    dropUnusedDeclarations(module);
     for (auto [name, standIn] : prev::kStandIns)
       if (failed(renameCFunction(module, name, standIn)))
         return signalPassFailure();

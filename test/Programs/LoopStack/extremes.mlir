@@ -14,6 +14,13 @@ func.func @main() {
   %rows = vector.transfer_read %grid[%far, %c0], %nine : memref<2x3xi32>, vector<2x2xi32>
   vector.print %rows : vector<2x2xi32>
 
+  // With every lane masked off, the index is not looked at.
+// STDOUT: "( 9, 9 )\n"
+  %poison = ub.poison : index
+  %none = arith.constant dense<false> : vector<2xi1>
+  %padding = vector.transfer_read %grid[%c0, %poison], %nine, %none : memref<2x3xi32>, vector<2xi32>
+  vector.print %padding : vector<2xi32>
+
   // No float holds the first exponent, which is odd.
 // STDOUT: "( -1, 1 )\n"
   %bases = arith.constant dense<-1.0> : vector<2xf64>
