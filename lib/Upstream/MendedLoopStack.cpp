@@ -111,6 +111,19 @@ static void limitRewrites(MLIRContext *context) {
 template <typename OpT>
 using WithReadablePrint = WithReadableText<OpT, readsBack>;
 
+/// CSE would put an equal op without a mask in the place of a masked one. It
+/// does not do that to an op that reads.
+template <typename... Ops>
+static void keepInsideMasks(MLIRContext *context) {
+  for (OperationName name : {prev::upstream::getName<Ops>(context)...})
+    name.getInterface<MemoryEffectOpInterface>()->getEffects =
+        [](const MemoryEffectOpInterface::Concept *, Operation *op,
+           SmallVectorImpl<MemoryEffects::EffectInstance> &effects) {
+          if (!isUnmasked(op))
+            effects.emplace_back(MemoryEffects::Read::get());
+        };
+}
+
 static void mendAffine(MLIRContext *context, affine::AffineDialect *) {
   using namespace mlir::affine;
   limitRewrites<staysPurelyAffine, AffineApplyOp, AffineForOp, AffineIfOp,
@@ -134,6 +147,8 @@ static void mendVector(MLIRContext *context, vector::VectorDialect *) {
   limitRewrites<isUnmasked, GatherOp>(context);
   limitRewrites<hasModestIndices<TransferReadOp>, TransferReadOp>(context);
   limitRewrites<hasModestIndices<TransferWriteOp>, TransferWriteOp>(context);
+  keepInsideMasks<ContractionOp, MultiDimReductionOp, OuterProductOp,
+                  ReductionOp>(context);
   mend<WithReadablePrint, PrintOp>(context);
 }
 
