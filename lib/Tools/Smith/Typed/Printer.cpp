@@ -218,7 +218,8 @@ std::string Printer::printScope(const Node &scope) {
   std::string statements = printStatements(scope.children[1]);
   std::string locals = printDeclarations(scope.children[0]);
   std::string result = print(scope.children[2]);
-  if (statements.empty() && locals.empty())
+  // Parentheses would not copy an array or a record.
+  if (statements.empty() && locals.empty() && !scope.type->isAggregate())
     return "(" + result + ")";
   return "{\n" + indent(statements.empty() ? "none;" : statements) +
          indent(": " + result + (locals.empty() ? "" : " where")) +
